@@ -1,0 +1,12 @@
+/* The sizes past which input is refused. docs/limits.md lists them for users. */
+#ifndef RATLP_MODEL_LIMITS_H
+#define RATLP_MODEL_LIMITS_H
+
+enum {
+    LIMIT_DIGITS = 100000,           /* in one number */
+    LIMIT_EXPONENT = 100000,         /* magnitude, as in 1e100000 */
+    LIMIT_NESTING = 200,             /* open brackets */
+    LIMIT_DICTIONARY_CELLS = 4000000 /* rows times columns of a dense dictionary */
+};
+
+#endif

@@ -1,0 +1,230 @@
+#include "model/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "model/limits.h"
+#include "model/memory.h"
+
+/* Digits that always fit an unsigned long. */
+enum { WORD_DIGITS = sizeof(unsigned long) >= 8 ? 19 : 9 };
+
+static size_t count_digits(const char *text)
+{
+    size_t count = 0;
+    while (text[count] >= '0' && text[count] <= '9')
+        count++;
+    return count;
+}
+
+/* Returns the exponent's length in bytes, 0 if there is none. A huge one stops growing once it is
+ * past the limit. */
+static size_t read_exponent(long *exponent, const char *text)
+{
+    *exponent = 0;
+    if (*text != 'e' && *text != 'E')
+        return 0;
+    const size_t start = text[1] == '+' || text[1] == '-' ? 2 : 1;
+    const size_t digits = count_digits(text + start);
+    for (size_t k = 0; k < digits && *exponent <= LIMIT_EXPONENT; k++)
+        *exponent = *exponent * 10 + (text[start + k] - '0');
+    if (text[1] == '-')
+        *exponent = -*exponent;
+    return digits ? start + digits : 0;
+}
+
+/* The integer that the digits spell when the point between them is left out. */
+static void read_significand(mpz_t significand, const char *text, size_t whole, size_t decimals)
+{
+    if (whole + decimals <= WORD_DIGITS) {
+        unsigned long word = 0;
+        for (size_t k = 0; k < whole + decimals; k++)
+            word = word * 10 + (unsigned long)(text[k < whole ? k : k + 1] - '0');
+        mpz_set_ui(significand, word);
+        return;
+    }
+    buffer digits = {0};
+    buffer_add_bytes(&digits, text, whole);
+    if (decimals)
+        buffer_add_bytes(&digits, text + whole + 1, decimals);
+    mpz_set_str(significand, digits.bytes, 10);
+    buffer_clear(&digits);
+}
+
+number_status number_read(mpq_t value, size_t *length, const char *text)
+{
+    const size_t whole = count_digits(text);
+    const bool point = text[whole] == '.';
+    const size_t decimals = point ? count_digits(text + whole + 1) : 0;
+    *length = 0;
+    if (whole + decimals == 0)
+        return NUMBER_ABSENT;
+
+    long exponent;
+    *length = whole + point + decimals;
+    *length += read_exponent(&exponent, text + *length);
+    if (whole + decimals > LIMIT_DIGITS)
+        return NUMBER_TOO_LONG;
+    if (labs(exponent) > LIMIT_EXPONENT)
+        return NUMBER_HUGE_EXPONENT;
+
+    exponent -= (long)decimals;
+    read_significand(mpq_numref(value), text, whole, decimals);
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
+    if (exponent > 0) {
+        mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+        mpz_set_ui(mpq_denref(value), 1);
+    } else if (exponent < 0) {
+        mpq_canonicalize(value);
+    }
+    return NUMBER_READ;
+}
+
+char *number_string(const mpq_t value)
+{
+    const size_t size =
+        mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) + 3;
+    return mpq_get_str(allocate(size, 1), 10, value);
+}
+
+void number_write(buffer *out, const mpq_t value)
+{
+    char *text = number_string(value);
+    buffer_add(out, text);
+    free(text);
+}
+
+bool number_write_decimal(buffer *out, const mpq_t value, size_t places)
+{
+    mpz_t scaled, remainder;
+    mpz_inits(scaled, remainder, NULL);
+    mpz_ui_pow_ui(scaled, 10, places);
+    mpz_mul(scaled, scaled, mpq_numref(value));
+    mpz_abs(scaled, scaled);
+    mpz_tdiv_qr(scaled, remainder, scaled, mpq_denref(value));
+    const bool exact = mpz_sgn(remainder) == 0;
+    mpz_mul_2exp(remainder, remainder, 1);
+    if (mpz_cmp(remainder, mpq_denref(value)) >= 0)
+        mpz_add_ui(scaled, scaled, 1);
+
+    char *digits = mpz_get_str(allocate(mpz_sizeinbase(scaled, 10) + 2, 1), 10, scaled);
+    const size_t count = strlen(digits);
+    const size_t whole = count > places ? count - places : 0;
+    buffer_add(out, number_sign(value) < 0 ? "-" : "");
+    buffer_add_bytes(out, whole ? digits : "0", whole ? whole : 1);
+    const size_t point = out->length;
+    buffer_add_char(out, '.');
+    buffer_repeat(out, "0", places - (count - whole));
+    buffer_add(out, digits + whole);
+    size_t end = out->length;
+    while (exact && out->bytes[end - 1] == '0')
+        end--;
+    buffer_truncate(out, end == point + 1 ? point : end);
+
+    free(digits);
+    mpz_clears(scaled, remainder, NULL);
+    return exact;
+}
+
+bool number_is_integer(const mpq_t value)
+{
+    return mpz_cmp_ui(mpq_denref(value), 1) == 0;
+}
+
+int number_sign(const mpq_t value)
+{
+    return mpq_sgn(value);
+}
+
+static void combine_product(mpq_t sum, const mpq_t a, const mpq_t b,
+                            void (*combine)(mpq_ptr, mpq_srcptr, mpq_srcptr))
+{
+    if (mpq_sgn(a) == 0 || mpq_sgn(b) == 0)
+        return;
+    mpq_t product;
+    mpq_init(product);
+    mpq_mul(product, a, b);
+    combine(sum, sum, product);
+    mpq_clear(product);
+}
+
+void number_add_product(mpq_t sum, const mpq_t a, const mpq_t b)
+{
+    combine_product(sum, a, b, mpq_add);
+}
+
+void number_subtract_product(mpq_t sum, const mpq_t a, const mpq_t b)
+{
+    combine_product(sum, a, b, mpq_sub);
+}
+
+void number_set_signed(mpq_t result, int sign, const mpq_t value)
+{
+    if (sign < 0)
+        mpq_neg(result, value);
+    else
+        mpq_set(result, value);
+}
+
+void vector_init(vector *v, size_t length)
+{
+    *v = (vector){allocate(length, sizeof *v->at), length};
+    for (size_t k = 0; k < length; k++)
+        mpq_init(v->at[k]);
+}
+
+void vector_init_copy(vector *v, const vector *from)
+{
+    *v = (vector){0};
+    if (!from->at)
+        return;
+    vector_init(v, from->length);
+    for (size_t k = 0; k < v->length; k++)
+        mpq_set(v->at[k], from->at[k]);
+}
+
+void vector_clear(vector *v)
+{
+    for (size_t k = 0; k < v->length; k++)
+        mpq_clear(v->at[k]);
+    free(v->at);
+    *v = (vector){0};
+}
+
+void bound_init(bound *b)
+{
+    b->finite = false;
+    mpq_init(b->value);
+}
+
+void bound_clear(bound *b)
+{
+    mpq_clear(b->value);
+}
+
+void bound_set(bound *b, const mpq_t value)
+{
+    b->finite = true;
+    mpq_set(b->value, value);
+}
+
+void bound_copy(bound *b, const bound *from)
+{
+    b->finite = from->finite;
+    mpq_set(b->value, from->value);
+}
+
+bool bound_is_zero(const bound *b)
+{
+    return b->finite && mpq_sgn(b->value) == 0;
+}
+
+bool bounds_meet(const bound *lower, const bound *upper)
+{
+    return lower->finite && upper->finite && mpq_equal(lower->value, upper->value);
+}
+
+bool bounds_cross(const bound *lower, const bound *upper)
+{
+    return lower->finite && upper->finite && mpq_cmp(lower->value, upper->value) > 0;
+}

@@ -1,0 +1,59 @@
+#include "model/utf8.h"
+
+#include <stdbool.h>
+
+#include "model/memory.h"
+
+uint32_t utf8_next(const char **text)
+{
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
+        return UTF8_INVALID;
+    const size_t more = 1U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    uint32_t character = bytes[0] & (0x3FU >> more);
+    for (size_t k = 1; k <= more; k++) {
+        if ((bytes[k] & 0xC0) != 0x80)
+            return UTF8_INVALID;
+        character = character << 6 | (bytes[k] & 0x3FU);
+    }
+    const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
+    if (character < least[more] || character >= UTF8_INVALID || surrogate)
+        return UTF8_INVALID;
+    *text += more;
+    return character;
+}
+
+void utf8_add(buffer *b, uint32_t character)
+{
+    static const uint32_t lead[] = {0, 0xC0, 0xE0, 0xF0};
+    size_t more = 0U + (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    buffer_add_char(b, (char)(lead[more] | character >> (6 * more)));
+    while (more--)
+        buffer_add_char(b, (char)(0x80 | (character >> (6 * more) & 0x3F)));
+}
+
+/* Combining marks take no column and East Asian scripts take two. */
+static size_t character_width(uint32_t character)
+{
+    static const struct {
+        uint32_t first, last;
+        size_t width;
+    } ranges[] = {{0x0300, 0x036F, 0}, {0x1100, 0x115F, 2},  {0x2E80, 0xA4CF, 2},
+                  {0xAC00, 0xD7A3, 2}, {0xF900, 0xFAFF, 2},  {0xFF00, 0xFF60, 2},
+                  {0xFFE0, 0xFFE6, 2}, {0x1F300, 0x1FAFF, 2}};
+    for (size_t k = 0; k < COUNT_OF(ranges) && character >= ranges[k].first; k++)
+        if (character <= ranges[k].last)
+            return ranges[k].width;
+    return 1;
+}
+
+size_t utf8_width(const char *text)
+{
+    size_t width = 0;
+    while (*text)
+        width += character_width(utf8_next(&text));
+    return width;
+}

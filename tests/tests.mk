@@ -1,0 +1,48 @@
+# Tests and checks. Included by the top-level Makefile.
+
+TEST_SOURCES = $(wildcard tests/unit/*.c)
+SUPPORT_SOURCES = $(wildcard tests/support/*.c)
+TEST_PROGRAMS = $(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES))
+C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/*/*.[ch])
+SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: test test-sanitized lint lint-format lint-tidy lint-warnings format
+.SECONDARY:
+
+$(BUILD)/tests/%.o: PROJECT_FLAGS += -Itests
+
+$(BUILD)/libsupport.a: $(call objects,$(SUPPORT_SOURCES))
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/libsupport.a $(BUILD)/libratlp.a
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
+
+# Linked with the model alone, which shows that the verifier needs no solver.
+$(BUILD)/tests/unit/test_verify: $(call objects,tests/unit/test_verify.c \
+                                   $(wildcard src/model/*.c src/verify/*.c))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lgmp
+
+test: $(BUILD)/ratlp $(TEST_PROGRAMS)
+	@RATLP=$(BUILD)/ratlp sh tests/run.sh $(TEST_PROGRAMS)
+
+test-sanitized:
+	$(MAKE) test BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
+
+lint: lint-format lint-tidy lint-warnings
+
+lint-format:
+	clang-format --dry-run --Werror $(C_FILES)
+
+lint-tidy: $(addprefix tidy/,$(filter %.c,$(C_FILES)))
+
+tidy/%:
+	@echo clang-tidy $*
+	@clang-tidy --quiet $* -- $(PROJECT_FLAGS) -Itests -fno-caret-diagnostics
+
+lint-warnings:
+	$(MAKE) all CC=gcc BUILD=$(BUILD)/gcc CFLAGS='-O2 -Werror'
+	$(MAKE) all CC=clang BUILD=$(BUILD)/clang CFLAGS='-O2 -Werror'
+
+format:
+	clang-format -i $(C_FILES)
