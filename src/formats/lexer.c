@@ -1,0 +1,258 @@
+#include "formats/lexer.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "model/memory.h"
+#include "model/utf8.h"
+
+static const char BLANKS[] = " \t\f\v";
+static const char DIGITS[] = "0123456789";
+
+/* A spelling comes before any that is a prefix of it. */
+static const struct {
+    const char *spelling;
+    token_kind kind;
+} SYMBOLS[] = {
+    {"+", TOKEN_PLUS},      {"->", TOKEN_ARROW},    {"-", TOKEN_MINUS},     {"<->", TOKEN_ARROW},
+    {"<=", TOKEN_AT_MOST},  {"=<", TOKEN_AT_MOST},  {">=", TOKEN_AT_LEAST}, {"=>", TOKEN_AT_LEAST},
+    {"<", TOKEN_AT_MOST},   {">", TOKEN_AT_LEAST},  {"==", TOKEN_EQUAL},    {"=", TOKEN_EQUAL},
+    {":", TOKEN_COLON},     {",", TOKEN_COMMA},     {";", TOKEN_SEMICOLON}, {"**", TOKEN_QUADRATIC},
+    {"*", TOKEN_TIMES},     {"/", TOKEN_SLASH},     {"(", TOKEN_BRACKET},   {")", TOKEN_BRACKET},
+    {"^", TOKEN_QUADRATIC}, {"[", TOKEN_QUADRATIC},
+};
+
+static bool starts_with(const char *text, const char *prefix)
+{
+    return *text == *prefix && strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool starts_with_any(const char *text, const char *const *prefixes)
+{
+    for (; *prefixes; prefixes++)
+        if (starts_with(text, *prefixes))
+            return true;
+    return false;
+}
+
+static bool is_one_of(uint32_t character, const char *set)
+{
+    return character > 0 && character < 0x80 && strchr(set, (int)character);
+}
+
+/* The alphabets, without the blocks of symbols: a pasted minus sign must not join two names. */
+static bool is_letter(uint32_t character)
+{
+    static const uint32_t ranges[][2] = {{'A', 'Z'},      {'a', 'z'},      {0xB5, 0xB5},
+                                         {0xC0, 0xD6},    {0xD8, 0xF6},    {0xF8, 0x2AF},
+                                         {0x300, 0x1FFF}, {0x3040, 0xD7A3}};
+    for (size_t k = 0; k < COUNT_OF(ranges) && character >= ranges[k][0]; k++)
+        if (character <= ranges[k][1])
+            return true;
+    return false;
+}
+
+static bool starts_name(const dialect *traits, uint32_t character)
+{
+    return is_letter(character) || is_one_of(character, traits->name_starts);
+}
+
+/* The bytes at `text` that carry a name on: a character or an index in square brackets. */
+static size_t name_part_length(const dialect *traits, const char *text)
+{
+    if (*text == '[' && traits->indexed_names) {
+        const size_t inside = strcspn(text + 1, "[] \t\n^*");
+        return text[inside + 1] == ']' ? inside + 2 : 0;
+    }
+    const char *after = text;
+    const uint32_t character = utf8_next(&after);
+    if (is_one_of(character, ",;") && strchr(" \t\n", *after))
+        return 0;
+    const bool part = is_one_of(character, DIGITS) || starts_name(traits, character) ||
+                      is_one_of(character, traits->name_parts);
+    return part ? (size_t)(after - text) : 0;
+}
+
+static size_t name_length(const dialect *traits, const char *text)
+{
+    size_t length = 0;
+    for (size_t part; (part = name_part_length(traits, text + length)) > 0;)
+        length += part;
+    return length;
+}
+
+/* The bytes that number_read would take, without the cost of the value. */
+static size_t number_length(const char *text)
+{
+    size_t length = strspn(text, DIGITS);
+    if (text[length] == '.') {
+        const size_t decimals = strspn(text + length + 1, DIGITS);
+        length += length + decimals > 0 ? decimals + 1 : 0;
+    }
+    if (length == 0 || (text[length] != 'e' && text[length] != 'E'))
+        return length;
+    const size_t exponent = length + (text[length + 1] == '+' || text[length + 1] == '-' ? 2 : 1);
+    const size_t digits = strspn(text + exponent, DIGITS);
+    return digits ? exponent + digits : length;
+}
+
+static token_kind scan(const dialect *traits, const char *text, size_t *length)
+{
+    *length = number_length(text);
+    if (*length > 0)
+        return TOKEN_NUMBER;
+    if (!*text)
+        return TOKEN_END;
+    const char *after = text;
+    if (starts_name(traits, utf8_next(&after))) {
+        *length = name_length(traits, text);
+        return TOKEN_NAME;
+    }
+    for (size_t k = 0; k < COUNT_OF(SYMBOLS); k++) {
+        if (starts_with(text, SYMBOLS[k].spelling)) {
+            *length = strlen(SYMBOLS[k].spelling);
+            return SYMBOLS[k].kind;
+        }
+    }
+    *length = (size_t)(after - text);
+    return TOKEN_OTHER;
+}
+
+void lexer_advance(lexer *l)
+{
+    const char *text = buffer_text(&l->input->text);
+    size_t at = l->previous_end = l->end;
+    l->starts_line = at == 0;
+    for (;; at++) {
+        at += strspn(text + at, BLANKS);
+        if (starts_with_any(text + at, l->traits->comments) ||
+            (l->starts_line && starts_with_any(text + at, l->traits->line_comments)))
+            at += strcspn(text + at, "\n");
+        if (text[at] != '\n')
+            break;
+        l->starts_line = true;
+    }
+    size_t length;
+    l->kind = scan(l->traits, text + at, &length);
+    l->starts_line = l->starts_line || l->kind == TOKEN_END;
+    l->start = at;
+    l->end = at + length;
+}
+
+lexer lexer_start(source *input, const dialect *traits)
+{
+    lexer l = {.input = input, .traits = traits};
+    lexer_advance(&l);
+    return l;
+}
+
+lexer lexer_next(const lexer *l)
+{
+    lexer next = *l;
+    lexer_advance(&next);
+    return next;
+}
+
+const char *lexer_rest(const lexer *l)
+{
+    return buffer_text(&l->input->text) + l->start;
+}
+
+char *lexer_copy(const lexer *l)
+{
+    return string_copy_bytes(lexer_rest(l), l->end - l->start);
+}
+
+int lexer_shown_length(const lexer *l)
+{
+    enum { LONGEST_SHOWN = 60 };
+    const char *text = lexer_rest(l);
+    const char *after = text;
+    while (after < text + (l->end - l->start) && after - text < LONGEST_SHOWN)
+        utf8_next(&after);
+    return (int)(after - text);
+}
+
+bool lexer_at_sign(const lexer *l)
+{
+    return l->kind == TOKEN_PLUS || l->kind == TOKEN_MINUS;
+}
+
+bool lexer_at_relation(const lexer *l)
+{
+    return l->kind == TOKEN_AT_MOST || l->kind == TOKEN_AT_LEAST || l->kind == TOKEN_EQUAL;
+}
+
+bool lexer_at_label(const lexer *l)
+{
+    return l->kind == TOKEN_NAME && lexer_next(l).kind == TOKEN_COLON;
+}
+
+bool lexer_take(lexer *l, token_kind kind)
+{
+    if (l->kind != kind)
+        return false;
+    lexer_advance(l);
+    return true;
+}
+
+bool lexer_take_phrase(lexer *l, const char *phrase)
+{
+    if (l->kind != TOKEN_NAME)
+        return false;
+    const char *text = lexer_rest(l);
+    size_t length = 0;
+    for (; *phrase; phrase++) {
+        const size_t matched = *phrase == ' ' ? strspn(text + length, BLANKS)
+                                              : strncasecmp(text + length, phrase, 1) == 0;
+        if (matched == 0)
+            return false;
+        length += matched;
+    }
+    if (name_part_length(l->traits, text + length) > 0)
+        return false;
+    l->end = l->start + length;
+    lexer_advance(l);
+    return true;
+}
+
+static const char *unsupported_feature(const lexer *l)
+{
+    switch (l->kind) {
+    case TOKEN_QUADRATIC:
+        return "quadratic terms and powers are not supported; the problem must be linear";
+    case TOKEN_ARROW:
+        return "indicator constraints are not supported; write the condition as linear rows";
+    case TOKEN_BRACKET:
+        return "brackets are not supported; multiply them out, and write a label as 'name:'";
+    case TOKEN_SEMICOLON:
+        return "statements ending in ';' (lp_solve's format) are not supported; put each row on "
+               "a line of its own";
+    case TOKEN_COMMA:
+        if (l->traits->sign_lines)
+            return NULL;
+        return "CPLEX LP has no lists with commas; for the textbook form, remove the lines "
+               "'End' and 'Bounds'";
+    default:
+        return NULL;
+    }
+}
+
+void lexer_report_unexpected(const lexer *l, const char *expected)
+{
+    const char *feature = unsupported_feature(l);
+    const char *text = lexer_rest(l);
+    const uint32_t first = utf8_next(&text);
+    if (feature)
+        source_report(l->input, SEVERITY_ERROR, l->start, "%s", feature);
+    else if (l->kind == TOKEN_END)
+        source_report(l->input, SEVERITY_ERROR, l->previous_end, "expected %s, but the text ends",
+                      expected);
+    else if (l->kind == TOKEN_OTHER && (first < ' ' || first > '~'))
+        source_report(l->input, SEVERITY_ERROR, l->start,
+                      "expected %s, not the character U+%04X; retype it in plain ASCII", expected,
+                      (unsigned)first);
+    else
+        source_report(l->input, SEVERITY_ERROR, l->start, "expected %s, not '%.*s'", expected,
+                      TOKEN_TEXT(l));
+}

@@ -1,0 +1,68 @@
+/* The tokens of every algebraic dialect. A lexer owns nothing, so a copy of one looks ahead. */
+#ifndef RATLP_FORMATS_LEXER_H
+#define RATLP_FORMATS_LEXER_H
+
+#include "formats/dialect.h"
+#include "formats/source.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_NUMBER,
+    TOKEN_NAME,
+    TOKEN_PLUS,
+    TOKEN_MINUS,
+    TOKEN_TIMES,
+    TOKEN_SLASH,
+    TOKEN_COMMA,
+    TOKEN_COLON,
+    TOKEN_AT_MOST,
+    TOKEN_AT_LEAST,
+    TOKEN_EQUAL,
+    TOKEN_SEMICOLON,
+    TOKEN_BRACKET,
+    TOKEN_QUADRATIC,
+    TOKEN_ARROW,
+    TOKEN_OTHER
+} token_kind;
+
+typedef struct {
+    source *input;
+    const dialect *traits;
+    token_kind kind;     /* of the current token, */
+    size_t start, end;   /* which is these bytes of the text */
+    size_t previous_end; /* of the token before */
+    bool starts_line;    /* also true of TOKEN_END */
+} lexer;
+
+/* Stands on the first token. */
+lexer lexer_start(source *input, const dialect *traits);
+void lexer_advance(lexer *l);
+lexer lexer_next(const lexer *l);
+
+/* The text from the current token on. */
+const char *lexer_rest(const lexer *l);
+
+/* The current token's text, the caller's to free. */
+char *lexer_copy(const lexer *l);
+
+/* For printing the current token with "%.*s"; a long one is cut short. */
+int lexer_shown_length(const lexer *l);
+#define TOKEN_TEXT(l) lexer_shown_length(l), lexer_rest(l)
+
+bool lexer_at_sign(const lexer *l);
+bool lexer_at_relation(const lexer *l);
+
+/* At a name with a colon after it. */
+bool lexer_at_label(const lexer *l);
+
+/* Each steps past what it names, if that is next. A phrase is whole words in either case, and a
+ * space in it stands for any blanks. */
+bool lexer_take(lexer *l, token_kind kind);
+bool lexer_take_phrase(lexer *l, const char *phrase);
+
+/* Reports that the current token is not the `expected` thing, naming the unsupported feature that
+ * it belongs to if there is one. */
+void lexer_report_unexpected(const lexer *l, const char *expected);
+#define refuse_token(l, expected) (lexer_report_unexpected(l, expected), false)
+
+#endif

@@ -1,0 +1,31 @@
+#include "formats/read.h"
+
+#include "formats/algebraic.h"
+#include "formats/heading.h"
+
+/* Only CPLEX LP has a line that starts a Bounds section or says End. */
+static input_format detect_format(source *input)
+{
+    const names no_variables = {0};
+    for (lexer l = lexer_start(input, &CPLEX_DIALECT); l.kind != TOKEN_END; lexer_advance(&l)) {
+        lexer after = l;
+        const heading *h = l.starts_line ? heading_take(&after, &no_variables) : NULL;
+        if (h && after.starts_line && (h->section == SECTION_END || h->section == SECTION_BOUNDS))
+            return INPUT_CPLEX;
+    }
+    return INPUT_TEXTBOOK;
+}
+
+bool read_problem(problem *p, const char *bytes, size_t length, input_format format, diagnostics *d)
+{
+    source input;
+    bool read = source_init(&input, bytes, length, d);
+    if (read) {
+        if (format == INPUT_DETECT)
+            format = detect_format(&input);
+        read =
+            read_algebraic(p, &input, format == INPUT_CPLEX ? &CPLEX_DIALECT : &TEXTBOOK_DIALECT);
+    }
+    source_clear(&input);
+    return read;
+}
