@@ -41,10 +41,19 @@ static size_t parse_objective_name(problem_parser *p)
     return mark.kind == TOKEN_EQUAL ? name.start : NONE;
 }
 
+/* A lone "bin" or "gen" here is more likely a variable than a section after an empty objective. */
+static bool objective_is_empty(const problem_parser *p)
+{
+    lexer ahead = p->tokens;
+    const heading *h = heading_take(&ahead, &p->build.variables);
+    return h && (h->section == SECTION_ROWS || h->section == SECTION_BOUNDS ||
+                 h->section == SECTION_END);
+}
+
 static bool parse_objective(problem_parser *p)
 {
     lexer *l = &p->tokens;
-    if (l->traits->machine_format && at_section_end(p))
+    if (l->traits->machine_format && objective_is_empty(p))
         return true;
     linear_form *objective = &p->last.sides[0].form;
     if (!parse_sum(objective, l, &p->build.variables, MANY_LINES))

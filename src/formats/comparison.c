@@ -186,6 +186,18 @@ static bool parse_rest_of_middle(comparison_side *middle, lexer *l, names *varia
     return parse_sum(&middle->form, l, variables, MANY_LINES);
 }
 
+/* The unit in "x + y <= 40 hours" reads as a variable. */
+static void note_new_variable_on_right(const comparison *c, const lexer *l, const names *variables,
+                                       size_t known)
+{
+    const comparison_side *right = &c->sides[1];
+    if (variables->count > known && !right->bare && !is_constant(&c->sides[0]))
+        source_report(l->input, SEVERITY_WARNING, right->start,
+                      "%s first appears on this right-hand side and is read as a variable; if it "
+                      "is a unit or a remark, remove it",
+                      variables->at[known]);
+}
+
 bool parse_comparison(comparison *c, lexer *l, names *variables, sum_extent range_extent)
 {
     c->start = l->start;
@@ -201,8 +213,10 @@ bool parse_comparison(comparison *c, lexer *l, names *variables, sum_extent rang
     lexer_advance(l);
     if (l->starts_line && !l->traits->free_layout)
         return refuse_at(l->input, l->previous_end, "expected a right-hand side on this line");
+    const size_t known = variables->count;
     if (!parse_side(&c->sides[1], l, variables, ONE_LINE))
         return false;
+    note_new_variable_on_right(c, l, variables, known);
     if (is_constant(&c->sides[0]) && !is_constant(&c->sides[1]) &&
         !parse_rest_of_middle(&c->sides[1], l, variables, range_extent))
         return false;

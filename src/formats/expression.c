@@ -69,7 +69,12 @@ static bool parse_factor(product *t, lexer *l, names *variables)
         mpq_mul(t->coefficient, t->coefficient, t->factor);
         return true;
     }
-    if (!at_variable(l, variables))
+    if (heading_is_next(l, variables))
+        return refuse_at(l->input, l->start,
+                         "expected a term before the heading '%.*s'; if that is a variable, "
+                         "give it a coefficient",
+                         TOKEN_TEXT(l));
+    if (l->kind != TOKEN_NAME || lexer_at_label(l))
         return refuse_token(l, "a number or a variable");
     if (t->variable != NONE)
         return refuse_at(l->input, l->start,
