@@ -1,0 +1,204 @@
+#include "simplex/dictionary.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "model/memory.h"
+
+static size_t height(const dictionary *d)
+{
+    return PART_COUNT + d->rows;
+}
+
+static size_t width(const dictionary *d)
+{
+    return PART_COUNT + d->columns;
+}
+
+/* Adds sign * coefficient * (the user's variable j) to a line that does not hold it yet. */
+static void add_substituted(mpq_t *line, const standard_form *f, size_t j, int sign,
+                            const mpq_t coefficient)
+{
+    const substitution *s = &f->substitutions[j];
+    (sign > 0 ? number_add_product : number_subtract_product)(line[PART_TRUE], coefficient,
+                                                              s->offset);
+    mpq_t *first = line + PART_COUNT + (s->first - FIRST_DECISION);
+    if (s->parts >= 1)
+        number_set_signed(first[0], sign * s->sign, coefficient);
+    if (s->parts == 2)
+        mpq_neg(first[1], first[0]);
+}
+
+/* slack = sign * (side - the row) */
+static void fill_row(mpq_t *line, const standard_form *f, const standard_row *row)
+{
+    number_set_signed(line[PART_TRUE], row->sign, row->side);
+    if (row->source == FROM_UPPER_BOUND) {
+        const substitution *s = &f->substitutions[row->origin];
+        mpq_sub(line[PART_TRUE], line[PART_TRUE], s->offset);
+        mpq_set_si(line[PART_COUNT + s->first - FIRST_DECISION], -1, 1);
+        return;
+    }
+    const constraint *source = &f->original->rows[row->origin];
+    for (size_t k = 0; k < source->term_count; k++)
+        add_substituted(line, f, source->terms[k].variable, -row->sign,
+                        source->terms[k].coefficient);
+}
+
+void dictionary_init(dictionary *d, const standard_form *form)
+{
+    *d = (dictionary){.form = form, .rows = form->row_count, .columns = form_decision_count(form)};
+    d->basic = allocate(d->rows, sizeof *d->basic);
+    d->nonbasic = allocate(d->columns, sizeof *d->nonbasic);
+    d->cells = allocate(height(d), sizeof(mpq_t *));
+    for (size_t i = 0; i < height(d); i++) {
+        d->cells[i] = allocate(width(d), sizeof(mpq_t));
+        for (size_t j = 0; j < width(d); j++)
+            mpq_init(d->cells[i][j]);
+    }
+    for (size_t j = 0; j < d->columns; j++)
+        d->nonbasic[j] = FIRST_DECISION + j;
+    for (size_t i = 0; i < d->rows; i++) {
+        d->basic[i] = form->rows[i].slack;
+        fill_row(d->cells[PART_COUNT + i], form, &form->rows[i]);
+    }
+    const problem *p = form->original;
+    number_set_signed(dictionary_value(d, PART_TRUE, PART_TRUE), p->sense, p->constant);
+    for (size_t j = 0; j < p->variable_count; j++)
+        add_substituted(d->cells[PART_TRUE], form, j, p->sense, p->variables[j].cost);
+}
+
+void dictionary_clear(dictionary *d)
+{
+    for (size_t i = 0; i < height(d); i++) {
+        for (size_t j = 0; j < width(d); j++)
+            mpq_clear(d->cells[i][j]);
+        free(d->cells[i]);
+    }
+    free(d->cells);
+    free(d->basic);
+    free(d->nonbasic);
+}
+
+/* leaving = b + p entering + ...   becomes   entering = -b/p + (1/p) leaving - .../p */
+static void solve_for_entering(mpq_t *line, size_t length, size_t entering)
+{
+    mpq_inv(line[entering], line[entering]);
+    for (size_t j = 0; j < length; j++) {
+        if (j == entering || mpq_sgn(line[j]) == 0)
+            continue;
+        mpq_mul(line[j], line[j], line[entering]);
+        mpq_neg(line[j], line[j]);
+    }
+}
+
+/* Replaces the entering variable in `line` by the row solved for it. */
+static void substitute_entering(mpq_t *line, mpq_t *solved, size_t length, size_t entering,
+                                mpq_t product)
+{
+    for (size_t j = 0; j < length; j++) {
+        if (j == entering || mpq_sgn(solved[j]) == 0)
+            continue;
+        mpq_mul(product, line[entering], solved[j]);
+        mpq_add(line[j], line[j], product);
+    }
+    mpq_mul(line[entering], line[entering], solved[entering]);
+}
+
+void dictionary_pivot(dictionary *d, size_t row, size_t column)
+{
+    assert(number_sign(dictionary_coefficient(d, row, column)) != 0);
+    mpq_t *solved = d->cells[PART_COUNT + row];
+    const size_t entering = PART_COUNT + column;
+    mpq_t product;
+    mpq_init(product);
+    solve_for_entering(solved, width(d), entering);
+    for (size_t i = 0; i < height(d); i++)
+        if (d->cells[i] != solved && mpq_sgn(d->cells[i][entering]) != 0)
+            substitute_entering(d->cells[i], solved, width(d), entering, product);
+    mpq_clear(product);
+
+    const size_t leaving = d->basic[row];
+    d->basic[row] = d->nonbasic[column];
+    d->nonbasic[column] = leaving;
+}
+
+static size_t position_of(const size_t *numbers, size_t count, size_t number)
+{
+    for (size_t k = 0; k < count; k++)
+        if (numbers[k] == number)
+            return k;
+    return NONE;
+}
+
+size_t dictionary_row_of(const dictionary *d, size_t number)
+{
+    return position_of(d->basic, d->rows, number);
+}
+
+size_t dictionary_column_of(const dictionary *d, size_t number)
+{
+    return position_of(d->nonbasic, d->columns, number);
+}
+
+bool dictionary_may_enter(const dictionary *d, size_t column)
+{
+    return !form_is_artificial(d->form, d->nonbasic[column]);
+}
+
+size_t dictionary_add_column(dictionary *d, size_t number)
+{
+    const size_t column = d->columns++;
+    d->nonbasic = reallocate(d->nonbasic, d->columns, sizeof *d->nonbasic);
+    d->nonbasic[column] = number;
+    for (size_t i = 0; i < height(d); i++) {
+        d->cells[i] = reallocate(d->cells[i], width(d), sizeof(mpq_t));
+        mpq_init(d->cells[i][PART_COUNT + column]);
+    }
+    return column;
+}
+
+void dictionary_remove_column(dictionary *d, size_t column)
+{
+    const size_t after = --d->columns - column;
+    memmove(d->nonbasic + column, d->nonbasic + column + 1, after * sizeof *d->nonbasic);
+    for (size_t i = 0; i < height(d); i++) {
+        mpq_t *removed = d->cells[i] + PART_COUNT + column;
+        mpq_clear(*removed);
+        memmove(removed, removed + 1, after * sizeof(mpq_t));
+    }
+}
+
+void dictionary_swap_rows(dictionary *d, size_t first, size_t second)
+{
+    mpq_t *line = d->cells[PART_COUNT + first];
+    d->cells[PART_COUNT + first] = d->cells[PART_COUNT + second];
+    d->cells[PART_COUNT + second] = line;
+    const size_t number = d->basic[first];
+    d->basic[first] = d->basic[second];
+    d->basic[second] = number;
+}
+
+void dictionary_clear_second(dictionary *d)
+{
+    for (size_t i = 0; i < height(d); i++)
+        mpq_set_ui(d->cells[i][PART_SECOND], 0, 1);
+    for (size_t j = 0; j < width(d); j++)
+        mpq_set_ui(d->cells[PART_SECOND][j], 0, 1);
+}
+
+void dictionary_point(vector *values, const dictionary *d)
+{
+    vector_init(values, d->form->variable_names.count);
+    for (size_t i = 0; i < d->rows; i++)
+        mpq_set(values->at[d->basic[i]], dictionary_constant(d, i, PART_TRUE));
+}
+
+void dictionary_direction(vector *rates, const dictionary *d, size_t column)
+{
+    vector_init(rates, d->form->variable_names.count);
+    mpq_set_ui(rates->at[d->nonbasic[column]], 1, 1);
+    for (size_t i = 0; i < d->rows; i++)
+        mpq_set(rates->at[d->basic[i]], dictionary_coefficient(d, i, column));
+}

@@ -1,0 +1,41 @@
+/* The simplex methods on a dense exact dictionary. */
+#ifndef RATLP_SIMPLEX_SIMPLEX_H
+#define RATLP_SIMPLEX_SIMPLEX_H
+
+#include "model/budget.h"
+#include "model/certificate.h"
+#include "model/diagnostics.h"
+#include "simplex/step.h"
+
+typedef enum { METHOD_AUTO, METHOD_PRIMAL, METHOD_DUAL, METHOD_SELF_DUAL, METHOD_COUNT } method;
+
+typedef struct {
+    const char *entering, *leaving;
+} named_pivot;
+
+/* Zeroed settings are the defaults. Names are those that form_find knows. */
+typedef struct {
+    method method;
+    pivot_rule rule;
+    form_options form;
+    const char *const *basis; /* to start from, or NULL for the slacks */
+    size_t basis_count;
+    const named_pivot *forced; /* the first pivots */
+    size_t forced_count;
+    budget budget;
+    observer observer;
+} simplex_settings;
+
+typedef struct {
+    size_t pivots;
+    stop_reason stopped;
+    size_t cycle_length, cycle_end; /* of the first cycle, in pivots; the length is 0 if none */
+} run_statistics;
+
+/* Pivots from `d`, fresh from dictionary_init, to a final dictionary, and fills the fresh
+ * certificate, unless the budget stopped the run. The certificate is not verified yet. False if the
+ * settings name a basis or a pivot that cannot be had. */
+bool simplex_solve(certificate *c, run_statistics *statistics, dictionary *d,
+                   const simplex_settings *settings, diagnostics *notes);
+
+#endif

@@ -1,0 +1,188 @@
+#include "simplex/standard_form.h"
+
+#include <stdlib.h>
+
+#include "model/memory.h"
+
+static size_t add_invented(standard_form *f, const char *stem, const char *suffix)
+{
+    char *name = problem_invent_name(f->original, &f->variable_names, "%s%s", stem, suffix);
+    const size_t number = names_add(&f->variable_names, name);
+    free(name);
+    return number;
+}
+
+static void substitute(standard_form *f, substitution *s, const variable *x)
+{
+    mpq_init(s->offset);
+    s->first = f->variable_names.count;
+    s->sign = !x->lower.finite && x->upper.finite ? -1 : 1;
+    if (x->lower.finite || x->upper.finite)
+        mpq_set(s->offset, x->lower.finite ? x->lower.value : x->upper.value);
+
+    if (bounds_meet(&x->lower, &x->upper))
+        return;
+    if (bound_is_zero(&x->lower))
+        names_add(&f->variable_names, x->name);
+    else
+        add_invented(f, x->name, "'");
+    if (!x->lower.finite && !x->upper.finite)
+        add_invented(f, x->name, "''");
+    s->parts = f->variable_names.count - s->first;
+}
+
+static standard_row *add_row(standard_form *f, row_source source, size_t origin, int sign,
+                             const bound *side)
+{
+    standard_row *row = &f->rows[f->row_count++];
+    *row = (standard_row){.source = source, .origin = origin, .sign = sign, .side = side->value};
+    return row;
+}
+
+/* b = side - the row's value at the offsets */
+static int right_side_sign(const standard_form *f, const constraint *row)
+{
+    mpq_t b;
+    mpq_init(b);
+    mpq_set(b, row->upper.value);
+    for (size_t k = 0; k < row->term_count; k++)
+        number_subtract_product(b, row->terms[k].coefficient,
+                                f->substitutions[row->terms[k].variable].offset);
+    const int sign = number_sign(b);
+    mpq_clear(b);
+    return sign;
+}
+
+static void convert_row(standard_form *f, size_t i, const form_options *options)
+{
+    const constraint *row = &f->original->rows[i];
+    const row_kind kind = row_kind_of(row);
+    if (kind == ROW_EQUAL && options->equalities == EQUALITIES_KEPT) {
+        add_row(f, FROM_ROW, i, right_side_sign(f, row) < 0 ? -1 : 1, &row->upper)->equality = true;
+    } else if (kind == ROW_AT_LEAST) {
+        add_row(f, FROM_ROW, i, -1, &row->lower);
+    } else {
+        add_row(f, FROM_ROW, i, 1, &row->upper);
+        if (kind != ROW_AT_MOST)
+            add_row(f, FROM_SECOND_SIDE, i, -1, &row->lower);
+    }
+}
+
+static size_t add_slack(standard_form *f, const standard_row *row)
+{
+    const problem *p = f->original;
+    if (row->source == FROM_UPPER_BOUND)
+        return add_invented(f, p->variables[row->origin].name, "_max");
+    const constraint *source = &p->rows[row->origin];
+    if (source->lower.finite && source->upper.finite)
+        return add_invented(f, source->name, row->sign > 0 ? "_le" : "_ge");
+    if (problem_find_variable(p, source->name) != NONE)
+        return add_invented(f, source->name, "_slack");
+    return names_add(&f->variable_names, source->name);
+}
+
+static void add_row_variables(standard_form *f)
+{
+    f->first_slack = f->variable_names.count;
+    for (size_t i = 0; i < f->row_count; i++)
+        if (!f->rows[i].equality)
+            f->rows[i].slack = add_slack(f, &f->rows[i]);
+    f->first_artificial = f->variable_names.count;
+    for (size_t i = 0; i < f->row_count; i++) {
+        char *name = string_format("a%zu", i + 1);
+        f->rows[i].artificial = add_invented(f, name, "");
+        if (f->rows[i].equality)
+            f->rows[i].slack = f->rows[i].artificial;
+        free(name);
+    }
+}
+
+void standard_form_init(standard_form *f, const problem *p, const form_options *options)
+{
+    *f = (standard_form){
+        .original = p,
+        .substitutions = allocate(p->variable_count, sizeof *f->substitutions),
+        .rows = allocate(2 * p->row_count + p->variable_count, sizeof *f->rows),
+    };
+    add_invented(f, "x0", "");
+    for (size_t j = 0; j < p->variable_count; j++)
+        substitute(f, &f->substitutions[j], &p->variables[j]);
+    for (size_t i = 0; i < p->row_count; i++)
+        convert_row(f, i, options);
+    for (size_t j = 0; j < p->variable_count; j++) {
+        const variable *x = &p->variables[j];
+        if (x->lower.finite && x->upper.finite && f->substitutions[j].parts)
+            add_row(f, FROM_UPPER_BOUND, j, 1, &x->upper);
+    }
+    add_row_variables(f);
+}
+
+void standard_form_clear(standard_form *f)
+{
+    for (size_t j = 0; j < f->original->variable_count; j++)
+        mpq_clear(f->substitutions[j].offset);
+    free(f->substitutions);
+    free(f->rows);
+    names_clear(&f->variable_names);
+}
+
+size_t form_decision_count(const standard_form *f)
+{
+    return f->first_slack - FIRST_DECISION;
+}
+
+const char *form_name(const standard_form *f, size_t number)
+{
+    return f->variable_names.at[number];
+}
+
+bool form_is_artificial(const standard_form *f, size_t number)
+{
+    return number == VARIABLE_X0 || number >= f->first_artificial;
+}
+
+size_t form_find(const standard_form *f, const char *name)
+{
+    const size_t number = names_find(&f->variable_names, name);
+    if (number != NONE)
+        return number;
+    const size_t j = problem_find_variable(f->original, name);
+    if (j != NONE)
+        return f->substitutions[j].parts ? f->substitutions[j].first : NONE;
+    const size_t origin = problem_find_row(f->original, name);
+    for (size_t i = 0; i < f->row_count; i++)
+        if (f->rows[i].source == FROM_ROW && f->rows[i].origin == origin)
+            return f->rows[i].slack;
+    return NONE;
+}
+
+void form_restore_direction(vector *direction, const standard_form *f, const vector *values)
+{
+    vector_init(direction, f->original->variable_count);
+    for (size_t j = 0; j < direction->length; j++) {
+        const substitution *s = &f->substitutions[j];
+        if (s->parts >= 1)
+            number_set_signed(direction->at[j], s->sign, values->at[s->first]);
+        if (s->parts == 2)
+            mpq_sub(direction->at[j], direction->at[j], values->at[s->first + 1]);
+    }
+}
+
+void form_restore_point(vector *point, const standard_form *f, const vector *values)
+{
+    form_restore_direction(point, f, values);
+    for (size_t j = 0; j < point->length; j++)
+        mpq_add(point->at[j], point->at[j], f->substitutions[j].offset);
+}
+
+void form_restore_multipliers(vector *by_row, const standard_form *f, const vector *multipliers)
+{
+    vector_init(by_row, f->original->row_count);
+    for (size_t i = 0; i < f->row_count; i++) {
+        const standard_row *row = &f->rows[i];
+        if (row->source == FROM_UPPER_BOUND)
+            continue;
+        mpq_ptr total = by_row->at[row->origin];
+        (row->sign > 0 ? mpq_add : mpq_sub)(total, total, multipliers->at[i]);
+    }
+}

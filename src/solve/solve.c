@@ -1,0 +1,96 @@
+#include "solve/solve.h"
+
+#include "model/limits.h"
+#include "model/memory.h"
+
+void solution_init(solution *s)
+{
+    *s = (solution){0};
+    certificate_init(&s->proof);
+    audit_init(&s->checked);
+}
+
+void solution_clear(solution *s)
+{
+    certificate_clear(&s->proof);
+    audit_clear(&s->checked);
+    names_clear(&s->degenerate);
+}
+
+/* The two slacks of a split equality add up to 0, so one is basic at 0 in every feasible
+ * dictionary. That says nothing about the problem; both being basic does. */
+static bool is_spare_half(const dictionary *d, size_t number)
+{
+    const standard_form *f = d->form;
+    for (size_t i = 1; i < f->row_count; i++) {
+        const standard_row *second = &f->rows[i], *first = second - 1;
+        if (second->source == FROM_SECOND_SIDE && mpq_equal(first->side, second->side) &&
+            (number == first->slack || number == second->slack))
+            return number == second->slack || dictionary_row_of(d, second->slack) == NONE;
+    }
+    return false;
+}
+
+static void note_degeneracy(solution *s, const dictionary *d)
+{
+    for (size_t i = 0; i < d->rows; i++) {
+        if (number_sign(dictionary_constant(d, i, PART_TRUE)) != 0 ||
+            form_is_artificial(d->form, d->basic[i]))
+            continue;
+        if (is_spare_half(d, d->basic[i]))
+            s->split_degenerate = true;
+        else
+            names_add(&s->degenerate, form_name(d->form, d->basic[i]));
+    }
+}
+
+static bool fits_dictionary(const standard_form *f, diagnostics *notes)
+{
+    const size_t columns = form_decision_count(f);
+    if (f->row_count + 1 <= LIMIT_DICTIONARY_CELLS / (columns + 1))
+        return true;
+    return refuse(notes,
+                  "the dictionary would have %zu rows and %zu columns, past the limit of %d cells",
+                  f->row_count + 1, columns + 1, LIMIT_DICTIONARY_CELLS);
+}
+
+static bool run_simplex(solution *s, const problem *p, const simplex_settings *settings,
+                        diagnostics *notes)
+{
+    standard_form form;
+    standard_form_init(&form, p, &settings->form);
+    bool ran = fits_dictionary(&form, notes);
+    if (ran) {
+        dictionary d;
+        dictionary_init(&d, &form);
+        ran = simplex_solve(&s->proof, &s->statistics, &d, settings, notes);
+        if (s->proof.dual.at)
+            note_degeneracy(s, &d);
+        dictionary_clear(&d);
+    }
+    standard_form_clear(&form);
+    return ran;
+}
+
+solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
+                   diagnostics *notes)
+{
+    const size_t integer = problem_first_integer(p);
+    if (integer != NONE) {
+        diagnose(notes, SEVERITY_ERROR,
+                 "%s is declared integer, and ratlp solves continuous problems only; remove the "
+                 "declaration to solve the relaxation",
+                 p->variables[integer].name);
+        return SOLVE_REFUSED;
+    }
+    if (!run_simplex(s, p, settings, notes))
+        return SOLVE_REFUSED;
+    if (s->statistics.stopped)
+        return SOLVE_STOPPED;
+    if (verify(&s->checked, p, &s->proof))
+        return SOLVE_PROVED;
+    diagnose(notes, SEVERITY_ERROR,
+             "the result failed verification, so it is not shown; this is a fault in ratlp, and "
+             "another --method may get around it");
+    return SOLVE_UNVERIFIED;
+}
