@@ -35,6 +35,17 @@ void utf8_add(buffer *b, uint32_t character)
         buffer_add_char(b, (char)(0x80 | (character >> (6 * more) & 0x3F)));
 }
 
+void utf8_add_printable(buffer *b, const char *text)
+{
+    while (*text) {
+        const uint32_t c = utf8_next(&text);
+        if (c == '\t' || c == '\n' || c == '\r')
+            buffer_add_char(b, ' ');
+        else
+            utf8_add(b, c < 0x20 || (c >= 0x7F && c < 0xA0) || c == UTF8_INVALID ? '?' : c);
+    }
+}
+
 /* Combining marks take no column and East Asian scripts take two. */
 static size_t character_width(uint32_t character)
 {

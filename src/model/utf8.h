@@ -15,6 +15,10 @@ uint32_t utf8_next(const char **text);
 
 void utf8_add(buffer *b, uint32_t character);
 
+/* Adds `text` with a space for each tab or line break, and '?' for any other control character and
+ * any malformed byte. */
+void utf8_add_printable(buffer *b, const char *text);
+
 /* The columns that `text` takes on a terminal. */
 size_t utf8_width(const char *text);
 

@@ -55,4 +55,18 @@ static inline bool step_is_pivot(const step *s)
     return s->move < END_OPTIMAL;
 }
 
+/* An artificial variable is shown while its phase is about it. After that its column goes, and so
+ * does the row of a redundant equality, where it is stuck at 0. */
+static inline bool step_shows_column(const step *s, size_t column)
+{
+    const dictionary *d = s->view.dictionary;
+    return dictionary_may_enter(d, column) || d->nonbasic[column] == VARIABLE_X0;
+}
+
+static inline bool step_shows_row(const step *s, size_t row)
+{
+    const dictionary *d = s->view.dictionary;
+    return s->phase == PHASE_SETUP || d->basic[row] < d->form->first_artificial;
+}
+
 #endif

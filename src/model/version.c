@@ -1,0 +1,6 @@
+#include "ratlp.h"
+
+const char *ratlp_version(void)
+{
+    return RATLP_VERSION;
+}

@@ -1,0 +1,95 @@
+#include "report/narrator.h"
+
+#include <stdlib.h>
+
+#include "report/conversion.h"
+#include "report/reasons.h"
+#include "report/statement.h"
+
+static void take_snapshot(snapshot *shot, const narrator *n, const step *s)
+{
+    const standard_form *f = s->view.dictionary->form;
+    int sign = 1;
+    char *objective;
+    if (s->phase == PHASE_AUXILIARY) {
+        objective = invent_letter(f, "ξ", "xi");
+    } else if (s->view.costs == READ_SECOND) {
+        objective = invent_letter(f, "η", "eta");
+    } else if (n->style->uses_zeta) {
+        objective = invent_letter(f, "ζ", "zeta");
+    } else {
+        objective = problem_objective_label(f->original);
+        sign = f->original->sense;
+    }
+    snapshot_init(shot, s, objective, sign);
+    free(objective);
+}
+
+static void introduce(const narrator *n, const standard_form *f)
+{
+    char *zeta = n->style->uses_zeta ? invent_letter(f, "ζ", "zeta") : NULL;
+    document_add(n->doc, BLOCK_HEADING, "Problem");
+    report_problem(n->doc, f->original);
+    document_add(n->doc, BLOCK_HEADING, "Standard form");
+    report_conversion(n->doc, f, zeta);
+    free(zeta);
+}
+
+static void add_mu_interval(phrase *title, const view *v, const char *mu)
+{
+    bound lowest, highest;
+    view_mu_interval(&lowest, &highest, v);
+    if (!highest.finite)
+        phrase_add(title, ": optimal for $%v ≥ %q$", mu, lowest.value);
+    else if (bounds_meet(&lowest, &highest))
+        phrase_add(title, ": optimal for $%v = %q$", mu, lowest.value);
+    else
+        phrase_add(title, ": optimal for $%q ≤ %v ≤ %q$", lowest.value, mu, highest.value);
+    bound_clear(&lowest);
+    bound_clear(&highest);
+}
+
+static phrase *add_title(narrator *n)
+{
+    return document_add(n->doc, BLOCK_SUBHEADING, "%s %z", n->style->title, ++n->shown);
+}
+
+/* The self-dual method ends by setting mu to 0. */
+static void show_without_mu(narrator *n, const step *s, const char *mu)
+{
+    step plain = *s;
+    plain.view.costs = plain.view.constants = READ_TRUE;
+    snapshot shot;
+    take_snapshot(&shot, n, &plain);
+    phrase_add(add_title(n), ": at $%v = 0$", mu);
+    n->style->lay_out(n->doc, &shot, n->style);
+    document_add(n->doc, BLOCK_PARAGRAPH, "This is feasible and dual feasible, so it is optimal.");
+    snapshot_clear(&shot);
+}
+
+static void narrate(void *context, const step *s)
+{
+    narrator *n = context;
+    snapshot shot;
+    take_snapshot(&shot, n, s);
+    if (n->shown == 0)
+        introduce(n, s->view.dictionary->form);
+    if (s->opens_phase)
+        explain_phase(n->doc, s, &shot, !n->had_phase_one);
+    n->had_phase_one = s->move == END_OPTIMAL;
+
+    phrase *title = add_title(n);
+    if (s->phase == PHASE_PARAMETRIC)
+        add_mu_interval(title, &s->view, shot.symbol);
+    n->style->lay_out(n->doc, &shot, n->style);
+    explain_step(n->doc, s, &shot);
+    if (s->phase == PHASE_PARAMETRIC && s->move == END_OPTIMAL)
+        show_without_mu(n, s, shot.symbol);
+    snapshot_clear(&shot);
+}
+
+observer narrator_init(narrator *n, document *doc, const style *how)
+{
+    *n = (narrator){.doc = doc, .style = how};
+    return (observer){narrate, n};
+}
