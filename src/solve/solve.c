@@ -85,8 +85,11 @@ solve_status solve(solution *s, const problem *p, const simplex_settings *settin
     }
     if (!run_simplex(s, p, settings, notes))
         return SOLVE_REFUSED;
-    if (s->statistics.stopped)
+    if (s->statistics.stopped) {
+        diagnose(notes, SEVERITY_ERROR, "stopped by the %s before a result was reached",
+                 stop_reason_name(s->statistics.stopped));
         return SOLVE_STOPPED;
+    }
     if (verify(&s->checked, p, &s->proof))
         return SOLVE_PROVED;
     diagnose(notes, SEVERITY_ERROR,

@@ -1,0 +1,31 @@
+/* The commands of the program. Each is one file. */
+#ifndef RATLP_CLI_CLI_H
+#define RATLP_CLI_CLI_H
+
+#include "cli/options.h"
+
+typedef enum {
+    EXIT_DONE = 0,      /* a proved infeasible or unbounded problem is a result too */
+    EXIT_WRONG = 1,     /* the answer or work that was checked is wrong */
+    EXIT_BAD_INPUT = 2, /* bad usage, unreadable input or unwritable output */
+    EXIT_LIMIT = 3,
+    EXIT_UNVERIFIED = 4
+} exit_code;
+
+typedef struct {
+    const char *name;
+    const char *operands; /* as the usage line shows them */
+    size_t least_operands, most_operands;
+    unsigned groups; /* of the options it takes */
+    const char *summary;
+    const char *examples; /* one a line */
+    exit_code (*run)(const arguments *given);
+} command;
+
+extern const command solve_command;
+
+/* help.c */
+void print_overview(const command *const *commands, size_t count);
+void print_command_help(const command *c);
+
+#endif

@@ -1,0 +1,37 @@
+#include "cli/input.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/messages.h"
+#include "formats/read.h"
+
+bool read_file(buffer *bytes, const char *path, diagnostics *d)
+{
+    const bool is_standard = strcmp(path, "-") == 0;
+    FILE *file = is_standard ? stdin : fopen(path, "rb");
+    if (!file)
+        return refuse(d, "cannot open it: %s", strerror(errno));
+    char chunk[1 << 16];
+    size_t length;
+    while ((length = fread(chunk, 1, sizeof chunk, file)) > 0)
+        buffer_add_bytes(bytes, chunk, length);
+    const bool good = !ferror(file) || refuse(d, "cannot read it: %s", strerror(errno));
+    if (!is_standard)
+        fclose(file);
+    return good;
+}
+
+bool load_problem(problem *p, const char *path, const arguments *given)
+{
+    buffer bytes = {0};
+    diagnostics d = {0};
+    problem_init(p);
+    const bool good = read_file(&bytes, path, &d) &&
+                      read_problem(p, buffer_text(&bytes), bytes.length,
+                                   (input_format)option_index(given, OPTION_INPUT_FORMAT), &d);
+    print_diagnostics(&d, path);
+    buffer_clear(&bytes);
+    return good;
+}

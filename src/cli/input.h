@@ -1,0 +1,16 @@
+/* Reading the files that a command is given. A path of "-" is standard input. */
+#ifndef RATLP_CLI_INPUT_H
+#define RATLP_CLI_INPUT_H
+
+#include "cli/options.h"
+#include "model/diagnostics.h"
+#include "model/problem.h"
+
+/* Appends the whole file to `bytes`. */
+bool read_file(buffer *bytes, const char *path, diagnostics *d);
+
+/* Reads the problem as the options say and prints the reader's messages. `p` is initialised, and
+ * is the caller's to clear either way. */
+bool load_problem(problem *p, const char *path, const arguments *given);
+
+#endif

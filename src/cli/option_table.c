@@ -1,0 +1,67 @@
+#include "cli/options.h"
+
+#include "cli/output.h"
+#include "formats/read.h"
+#include "model/memory.h"
+#include "report/style.h"
+#include "simplex/simplex.h"
+
+#define WORD_AT(words, index) ((index) < COUNT_OF(words) ? (words)[index] : NULL)
+
+static const char *method_choice(size_t index)
+{
+    static const char *const words[METHOD_COUNT] = {[METHOD_AUTO] = "auto",
+                                                    [METHOD_PRIMAL] = "primal",
+                                                    [METHOD_DUAL] = "dual",
+                                                    [METHOD_SELF_DUAL] = "self-dual"};
+    return WORD_AT(words, index);
+}
+
+static const char *rule_choice(size_t index)
+{
+    static const char *const words[RULE_COUNT] = {[RULE_LARGEST] = "largest-coefficient",
+                                                  [RULE_BLAND] = "bland",
+                                                  [RULE_LEXICOGRAPHIC] = "lexicographic",
+                                                  [RULE_GREATEST] = "greatest-improvement",
+                                                  [RULE_STEEPEST] = "steepest-edge"};
+    return WORD_AT(words, index);
+}
+
+static const char *style_choice(size_t index)
+{
+    return style_at(index) ? style_at(index)->name : NULL;
+}
+
+static const char *input_format_choice(size_t index)
+{
+    static const char *const words[] = {
+        [INPUT_DETECT] = "auto", [INPUT_TEXTBOOK] = "textbook", [INPUT_CPLEX] = "cplex"};
+    return WORD_AT(words, index);
+}
+
+/* clang-format off */
+const option options[OPTION_COUNT] = {
+    [OPTION_METHOD] = {"method", GROUP_METHOD, VALUE_CHOICE, "METHOD",
+        .help = "the simplex method", .choice = method_choice},
+    [OPTION_RULE] = {"rule", GROUP_METHOD, VALUE_CHOICE, "RULE",
+        .help = "the pivot rule", .choice = rule_choice},
+    [OPTION_PIVOTS] = {"pivots", GROUP_PATH, VALUE_TEXT, "IN:OUT,...",
+        .help = "make these pivots first, and say if one is not a legal step"},
+    [OPTION_BASIS] = {"basis", GROUP_PATH, VALUE_TEXT, "NAME,...",
+        .help = "start from this basis; a row's slack has the row's name"},
+    [OPTION_STEPS] = {"steps", GROUP_STEPS, VALUE_NONE,
+        .help = "show the standard form and every step"},
+    [OPTION_STYLE] = {"style", GROUP_STYLE, VALUE_CHOICE, "STYLE",
+        .help = "the layout of a step", .choice = style_choice},
+    [OPTION_FORMAT] = {"format", GROUP_REPORT, VALUE_CHOICE, "FORMAT",
+        .help = "the report's format, which the name after -o implies", .choice = format_choice},
+    [OPTION_OUTPUT] = {"output", GROUP_OUTPUT, VALUE_TEXT, "FILE",
+        .help = "write to this file, not to standard output", .letter = 'o'},
+    [OPTION_INPUT_FORMAT] = {"input-format", GROUP_INPUT, VALUE_CHOICE, "FORMAT",
+        .help = "the problem's format", .choice = input_format_choice},
+    [OPTION_TIME_LIMIT] = {"time-limit", GROUP_LIMITS, VALUE_NUMBER, "SECONDS",
+        .help = "stop after this long, with exit code 3"},
+    [OPTION_PIVOT_LIMIT] = {"pivot-limit", GROUP_LIMITS, VALUE_COUNT, "N",
+        .help = "stop after this many pivots, with exit code 3"},
+};
+/* clang-format on */

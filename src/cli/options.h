@@ -1,0 +1,93 @@
+/* Every option of every command, and the command line read by that table. */
+#ifndef RATLP_CLI_OPTIONS_H
+#define RATLP_CLI_OPTIONS_H
+
+#include "model/number.h"
+
+/* A command takes whole groups of options. */
+typedef enum {
+    GROUP_INPUT = 1 << 0,  /* reads a problem */
+    GROUP_OUTPUT = 1 << 1, /* writes a file */
+    GROUP_REPORT = 1 << 2, /* writes a report */
+    GROUP_METHOD = 1 << 3, /* runs a simplex method */
+    GROUP_PATH = 1 << 4,   /* lets the user steer it */
+    GROUP_STEPS = 1 << 5,  /* can show its steps */
+    GROUP_STYLE = 1 << 6,  /* shows dictionaries */
+    GROUP_LIMITS = 1 << 7,
+} option_group;
+
+typedef enum {
+    OPTION_METHOD,
+    OPTION_RULE,
+    OPTION_PIVOTS,
+    OPTION_BASIS,
+    OPTION_STEPS,
+    OPTION_STYLE,
+    OPTION_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_INPUT_FORMAT,
+    OPTION_TIME_LIMIT,
+    OPTION_PIVOT_LIMIT,
+    OPTION_COUNT
+} option_id;
+
+typedef enum {
+    VALUE_NONE,
+    VALUE_TEXT,
+    VALUE_CHOICE, /* one of `choice`'s words; the first is the default */
+    VALUE_COUNT,  /* a whole number, 0 or more */
+    VALUE_NUMBER  /* a decimal, 0 or more */
+} value_kind;
+
+typedef struct {
+    const char *name;
+    unsigned groups;
+    value_kind value;
+    const char *placeholder;
+    const char *help;
+    const char *(*choice)(size_t index); /* NULL past the last */
+    char letter;                         /* of its short form, if it has one */
+} option;
+
+/* option_table.c */
+extern const option options[OPTION_COUNT];
+
+typedef struct {
+    option_id id;
+    const char *text;
+    size_t index; /* a choice's place, or a count's value */
+} given_option;
+
+typedef struct {
+    const char **operands;
+    size_t operand_count;
+    given_option *options; /* in the order given */
+    size_t option_count;
+    bool wants_help;
+} arguments;
+
+/* Reads the words after the command's name, and prints the error if they do not fit. `given` is to
+ * be cleared either way. */
+bool arguments_parse(arguments *given, const char *command_name, unsigned groups, int count,
+                     char **words);
+void arguments_clear(arguments *given);
+
+/* These go by the last time the option was given. */
+bool option_given(const arguments *given, option_id id);
+const char *option_text(const arguments *given, option_id id); /* or NULL */
+size_t option_index(const arguments *given, option_id id);     /* or 0 */
+
+/* The items of a list option, from every time it was given. */
+typedef struct {
+    char **at;
+    size_t count, capacity;
+} word_list;
+
+/* Splits at the commas that are outside brackets, and trims blanks. */
+void option_list(word_list *list, const arguments *given, option_id id);
+void word_list_clear(word_list *list);
+
+/* "a, b or c" */
+void describe_choices(buffer *out, const option *o);
+
+#endif

@@ -1,0 +1,19 @@
+/* Sending a result where the options say, in the format they say. */
+#ifndef RATLP_CLI_OUTPUT_H
+#define RATLP_CLI_OUTPUT_H
+
+#include "cli/options.h"
+#include "report/document.h"
+#include "report/json.h"
+
+/* The words of --format. */
+const char *format_choice(size_t index);
+
+bool wants_json(const arguments *given);
+
+/* Each prints the error and returns false if the write fails. */
+bool output_text(const arguments *given, const buffer *text);
+bool output_document(const arguments *given, const document *doc);
+bool output_json(const arguments *given, json *j); /* frees its text */
+
+#endif

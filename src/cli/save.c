@@ -1,0 +1,98 @@
+#include "cli/save.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/messages.h"
+
+static bool write_all(int descriptor, const buffer *text)
+{
+    for (size_t done = 0; done < text->length;) {
+        const ssize_t written = write(descriptor, text->bytes + done, text->length - done);
+        if (written < 0 && errno != EINTR)
+            return false;
+        done += written < 0 ? 0 : (size_t)written;
+    }
+    return true;
+}
+
+/* Closes the descriptor either way, and leaves the first failure in errno. */
+static bool write_and_close(int descriptor, const buffer *text)
+{
+    if (write_all(descriptor, text))
+        return close(descriptor) == 0;
+    const int cause = errno;
+    close(descriptor);
+    errno = cause;
+    return false;
+}
+
+static mode_t new_file_mode(void)
+{
+    const mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/* Writes beside the target and renames, with signals held so that no scratch file is left. */
+static bool replace(const char *target, mode_t mode, const buffer *text)
+{
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    const char *slash = strrchr(target, '/');
+    char *scratch =
+        string_format("%.*s.ratlp-XXXXXX", slash ? (int)(slash - target) + 1 : 0, target);
+    const int descriptor = mkstemp(scratch);
+    const bool good = descriptor >= 0 && write_and_close(descriptor, text) &&
+                      chmod(scratch, mode) == 0 && rename(scratch, target) == 0;
+    const int cause = errno;
+    if (!good && descriptor >= 0)
+        unlink(scratch);
+    free(scratch);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    errno = cause;
+    return good;
+}
+
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat standard;
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
+           standard.st_ino == file->st_ino;
+}
+
+/* A device or a pipe is written in place. A link is followed, so that it stays a link. */
+static bool write_path(const char *path, const buffer *text)
+{
+    struct stat old;
+    if (stat(path, &old) != 0)
+        return replace(path, new_file_mode(), text);
+    if (is_standard_output(&old))
+        return write_all(STDOUT_FILENO, text);
+    if (!S_ISREG(old.st_mode)) {
+        const int descriptor = open(path, O_WRONLY);
+        return descriptor >= 0 && write_and_close(descriptor, text);
+    }
+    char *target = realpath(path, NULL);
+    const bool good =
+        target && access(target, W_OK) == 0 && replace(target, old.st_mode & 0777, text);
+    free(target);
+    return good;
+}
+
+bool save_file(const char *path, const buffer *text)
+{
+    /* A file-size limit should fail the write, not kill the program. */
+    signal(SIGXFSZ, SIG_IGN);
+    if (strcmp(path, "-") == 0)
+        return write_all(STDOUT_FILENO, text) ||
+               print_error("cannot write the output: %s", strerror(errno));
+    return write_path(path, text) || print_error("cannot write %s: %s", path, strerror(errno));
+}

@@ -1,0 +1,29 @@
+/* The solver's settings, from the options. */
+#ifndef RATLP_CLI_SETTINGS_H
+#define RATLP_CLI_SETTINGS_H
+
+#include "cli/cli.h"
+#include "report/style.h"
+#include "solve/solve.h"
+
+typedef struct {
+    simplex_settings simplex;
+    const style *style;
+    word_list basis, pivots; /* what `simplex` points into */
+    named_pivot *forced;
+} run_settings;
+
+/* Prints the error if the options do not fit. `s` is to be cleared either way. The time limit runs
+ * from this call. */
+bool settings_init(run_settings *s, const arguments *given);
+void settings_clear(run_settings *s);
+
+/* Until a run listens for Ctrl-C, it ends the program with EXIT_LIMIT. */
+void exit_on_interrupt(void);
+
+/* From now on the first Ctrl-C stops the run through its budget. */
+void listen_for_interrupt(budget *b);
+
+exit_code exit_code_of(solve_status status);
+
+#endif

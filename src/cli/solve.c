@@ -1,0 +1,85 @@
+#include "cli/cli.h"
+
+#include "cli/input.h"
+#include "cli/messages.h"
+#include "cli/output.h"
+#include "cli/settings.h"
+#include "report/narrator.h"
+#include "report/result.h"
+#include "report/solution_json.h"
+
+/* One solve, and what is gathered for its report. */
+typedef struct {
+    problem problem;
+    solution solution;
+    document doc;
+    narrator narrator;
+    json_steps steps;
+} job;
+
+static bool report(job *j, const arguments *given)
+{
+    const bool steps = option_given(given, OPTION_STEPS);
+    if (wants_json(given)) {
+        json out = {0};
+        json_open(&out, NULL, '{');
+        json_solution(&out, &j->problem, &j->solution);
+        if (steps)
+            json_add_steps(&out, &j->steps);
+        json_close(&out, '}');
+        return output_json(given, &out);
+    }
+    if (steps)
+        document_add(&j->doc, BLOCK_HEADING, "Result");
+    report_solution(&j->doc, &j->problem, &j->solution);
+    return output_document(given, &j->doc);
+}
+
+static exit_code solve_and_report(job *j, run_settings *settings, const arguments *given)
+{
+    if (option_given(given, OPTION_STEPS))
+        settings->simplex.observer = wants_json(given)
+                                         ? json_steps_init(&j->steps)
+                                         : narrator_init(&j->narrator, &j->doc, settings->style);
+    diagnostics notes = {0};
+    listen_for_interrupt(&settings->simplex.budget);
+    const solve_status status = solve(&j->solution, &j->problem, &settings->simplex, &notes);
+    print_diagnostics(&notes, given->operands[0]);
+    if ((status == SOLVE_PROVED || status == SOLVE_STOPPED) && !report(j, given))
+        return EXIT_BAD_INPUT;
+    return exit_code_of(status);
+}
+
+static exit_code run_solve(const arguments *given)
+{
+    exit_code code = EXIT_BAD_INPUT;
+    run_settings settings;
+    if (settings_init(&settings, given)) {
+        job j = {0};
+        solution_init(&j.solution);
+        if (load_problem(&j.problem, given->operands[0], given))
+            code = solve_and_report(&j, &settings, given);
+        json_steps_clear(&j.steps);
+        document_clear(&j.doc);
+        solution_clear(&j.solution);
+        problem_clear(&j.problem);
+    }
+    settings_clear(&settings);
+    return code;
+}
+
+const command solve_command = {
+    .name = "solve",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_METHOD | GROUP_PATH | GROUP_STEPS |
+              GROUP_STYLE | GROUP_LIMITS,
+    .summary = "solve a linear program exactly and prove the result",
+    .examples = "ratlp solve problems/diet.lp\n"
+                "ratlp solve problems/self-dual.lp --method self-dual --steps\n"
+                "ratlp solve problems/cheese.lp --steps --style tableau --rule bland\n"
+                "ratlp solve problems/negative-transpose.lp --steps --pivots x3:w2\n"
+                "ratlp solve problems/furniture.lp --format json\n",
+    .run = run_solve,
+};
