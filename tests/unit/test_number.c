@@ -1,0 +1,70 @@
+#include "support/unit.h"
+
+#include "model/memory.h"
+
+static void assert_decimal(const char *text, const char *expected, size_t expected_length)
+{
+    mpq_t value;
+    size_t length;
+    mpq_init(value);
+    assert_int_equal(number_read(value, &length, text), NUMBER_READ);
+    assert_number(value, expected);
+    assert_int_equal(length, expected_length);
+    mpq_clear(value);
+}
+
+TEST(decimals_are_read_exactly)
+{
+    assert_decimal("0.1", "1/10", 3);
+    assert_decimal(".5x", "1/2", 2);
+    assert_decimal("5.", "5", 2);
+    assert_decimal("2.5E-3", "1/400", 6);
+    assert_decimal("2e3x", "2000", 3);
+    assert_decimal("2e+x", "2", 1);
+    assert_decimal("18446744073709551617", "18446744073709551617", 20);
+    assert_decimal("0.16666666666666666667", "16666666666666666667/100000000000000000000", 22);
+}
+
+TEST(a_huge_exponent_is_refused_without_being_computed)
+{
+    mpq_t value;
+    size_t length;
+    mpq_init(value);
+    assert_int_equal(number_read(value, &length, "1e99999999999999999999999"),
+                     NUMBER_HUGE_EXPONENT);
+    assert_int_equal(number_read(value, &length, ".e1"), NUMBER_ABSENT);
+    mpq_clear(value);
+}
+
+TEST(decimals_round_half_away_and_say_whether_they_are_exact)
+{
+    static const struct {
+        const char *value;
+        size_t places;
+        const char *written;
+        bool exact;
+    } cases[] = {{"1575/2", 4, "787.5", true}, {"-2/3", 3, "-0.667", false},
+                 {"1/8", 2, "0.13", false},    {"100", 2, "100", true},
+                 {"0", 2, "0", true},          {"1/400", 4, "0.0025", true},
+                 {"5/2", 0, "3", false},       {"9999/10000", 2, "1.00", false}};
+    mpq_t value;
+    mpq_init(value);
+    for (size_t k = 0; k < COUNT_OF(cases); k++) {
+        buffer text = {0};
+        mpq_set_str(value, cases[k].value, 10);
+        assert_int_equal(number_write_decimal(&text, value, cases[k].places), cases[k].exact);
+        assert_string_equal(text.bytes, cases[k].written);
+        buffer_clear(&text);
+    }
+    mpq_clear(value);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(decimals_are_read_exactly),
+        cmocka_unit_test(a_huge_exponent_is_refused_without_being_computed),
+        cmocka_unit_test(decimals_round_half_away_and_say_whether_they_are_exact),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
