@@ -6,7 +6,10 @@ TEST_PROGRAMS = $(patsubst %.c,$(BUILD)/%,$(TEST_SOURCES))
 C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/*/*.[ch])
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: test test-sanitized lint lint-format lint-tidy lint-warnings format
+PYTHON ?= /usr/bin/python3
+RUN_PACKAGE = RATLP=$(BUILD)/ratlp PYTHONPATH=tests $(PYTHON) -B -u -m
+
+.PHONY: test test-sanitized check-peers bench lint lint-format lint-tidy lint-warnings format
 .SECONDARY:
 
 $(BUILD)/tests/%.o: PROJECT_FLAGS += -Itests
@@ -28,6 +31,12 @@ test: $(BUILD)/ratlp $(TEST_PROGRAMS)
 
 test-sanitized:
 	$(MAKE) test BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
+
+check-peers: $(BUILD)/ratlp
+	@$(RUN_PACKAGE) peers $(ONLY)
+
+bench: $(BUILD)/ratlp
+	@$(RUN_PACKAGE) bench $(ONLY)
 
 lint: lint-format lint-tidy lint-warnings
 
