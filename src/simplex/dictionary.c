@@ -93,17 +93,116 @@ static void solve_for_entering(mpq_t *line, size_t length, size_t entering)
     }
 }
 
-/* Replaces the entering variable in `line` by the row solved for it. */
-static void substitute_entering(mpq_t *line, mpq_t *solved, size_t length, size_t entering,
-                                mpq_t product)
+/* The pivot row, solved for the entering variable, as integers over one denominator. A line is
+ * updated in that form too, because a gcd for every product and sum would be most of the cost. */
+typedef struct {
+    size_t count, *places; /* where the row is not zero; a line changes nowhere else */
+    mpz_t *numerators;     /* by index into `places` */
+    mpz_t denominator;
+    mpz_t multiplier, common, factor, scratch; /* working space for one line */
+} elimination;
+
+static void common_denominator(mpz_t common, mpq_t *line, const elimination *e)
 {
-    for (size_t j = 0; j < length; j++) {
-        if (j == entering || mpq_sgn(solved[j]) == 0)
-            continue;
-        mpq_mul(product, line[entering], solved[j]);
-        mpq_add(line[j], line[j], product);
+    mpz_set_ui(common, 1);
+    for (size_t k = 0; k < e->count; k++) {
+        mpz_srcptr denominator = mpq_denref(line[e->places[k]]);
+        if (mpz_cmp(common, denominator) != 0 && !mpz_divisible_p(common, denominator))
+            mpz_lcm(common, common, denominator);
     }
-    mpq_mul(line[entering], line[entering], solved[entering]);
+}
+
+/* numerator = value * common, where the value's denominator divides `common` */
+static void numerator_over(mpz_t numerator, const mpq_t value, const mpz_t common, mpz_t scratch)
+{
+    if (mpz_cmp(common, mpq_denref(value)) == 0) {
+        mpz_set(numerator, mpq_numref(value));
+        return;
+    }
+    mpz_divexact(scratch, common, mpq_denref(value));
+    mpz_mul(numerator, mpq_numref(value), scratch);
+}
+
+static void elimination_init(elimination *e, mpq_t *solved, size_t length)
+{
+    e->count = 0;
+    e->places = allocate(length, sizeof *e->places);
+    for (size_t j = 0; j < length; j++)
+        if (mpq_sgn(solved[j]) != 0)
+            e->places[e->count++] = j;
+    mpz_inits(e->denominator, e->multiplier, e->common, e->factor, e->scratch, NULL);
+    common_denominator(e->denominator, solved, e);
+    e->numerators = allocate(e->count, sizeof(mpz_t));
+    for (size_t k = 0; k < e->count; k++) {
+        mpz_init(e->numerators[k]);
+        numerator_over(e->numerators[k], solved[e->places[k]], e->denominator, e->scratch);
+    }
+}
+
+static void elimination_clear(elimination *e)
+{
+    for (size_t k = 0; k < e->count; k++)
+        mpz_clear(e->numerators[k]);
+    free(e->numerators);
+    free(e->places);
+    mpz_clears(e->denominator, e->multiplier, e->common, e->factor, e->scratch, NULL);
+}
+
+/* Divides the line's numerators and e->common by the gcd of e->factor and those numerators.
+ * e->factor must divide e->common. */
+static void cancel_shared_factor(mpq_t *line, elimination *e)
+{
+    for (size_t k = 0; k < e->count; k++)
+        if (!mpz_divisible_p(mpq_numref(line[e->places[k]]), e->factor))
+            mpz_gcd(e->factor, e->factor, mpq_numref(line[e->places[k]]));
+    for (size_t k = 0; k < e->count; k++) {
+        mpz_ptr numerator = mpq_numref(line[e->places[k]]);
+        mpz_divexact(numerator, numerator, e->factor);
+    }
+    mpz_divexact(e->common, e->common, e->factor);
+}
+
+/* Puts each numerator over e->common in lowest terms. With g = gcd(common, product of the nonzero
+ * numerators), gcd(numerator, common) = gcd(numerator, g), and g is usually small. */
+static void reduce_entries(mpq_t *line, elimination *e)
+{
+    mpz_set_ui(e->factor, 1);
+    for (size_t k = 0; k < e->count; k++) {
+        if (mpq_sgn(line[e->places[k]]) == 0)
+            continue;
+        mpz_mul(e->scratch, e->factor, mpq_numref(line[e->places[k]]));
+        mpz_tdiv_r(e->factor, e->scratch, e->common);
+    }
+    mpz_gcd(e->factor, e->factor, e->common);
+    for (size_t k = 0; k < e->count; k++) {
+        mpq_ptr entry = line[e->places[k]];
+        mpz_gcd(e->scratch, mpq_numref(entry), mpq_sgn(entry) == 0 ? e->common : e->factor);
+        if (mpz_cmp_ui(e->scratch, 1) == 0) {
+            mpz_set(mpq_denref(entry), e->common);
+        } else {
+            mpz_divexact(mpq_numref(entry), mpq_numref(entry), e->scratch);
+            mpz_divexact(mpq_denref(entry), e->common, e->scratch);
+        }
+    }
+}
+
+/* Replaces the entering variable in `line` by the row solved for it:
+ *     a/L + (m/L) (s/S) = (a S + m s) / (L S),   with a = 0 in the entering column.
+ * Most of L then cancels from the whole line, as the old determinant does in Bareiss's method. */
+static void substitute_entering(mpq_t *line, size_t entering, elimination *e)
+{
+    common_denominator(e->factor, line, e);
+    numerator_over(e->multiplier, line[entering], e->factor, e->scratch);
+    mpq_set_ui(line[entering], 0, 1);
+    for (size_t k = 0; k < e->count; k++) {
+        mpq_ptr entry = line[e->places[k]];
+        numerator_over(e->common, entry, e->factor, e->scratch);
+        mpz_mul(mpq_numref(entry), e->common, e->denominator);
+        mpz_addmul(mpq_numref(entry), e->multiplier, e->numerators[k]);
+    }
+    mpz_mul(e->common, e->factor, e->denominator);
+    cancel_shared_factor(line, e);
+    reduce_entries(line, e);
 }
 
 void dictionary_pivot(dictionary *d, size_t row, size_t column)
@@ -111,13 +210,13 @@ void dictionary_pivot(dictionary *d, size_t row, size_t column)
     assert(number_sign(dictionary_coefficient(d, row, column)) != 0);
     mpq_t *solved = d->cells[PART_COUNT + row];
     const size_t entering = PART_COUNT + column;
-    mpq_t product;
-    mpq_init(product);
     solve_for_entering(solved, width(d), entering);
+    elimination e;
+    elimination_init(&e, solved, width(d));
     for (size_t i = 0; i < height(d); i++)
         if (d->cells[i] != solved && mpq_sgn(d->cells[i][entering]) != 0)
-            substitute_entering(d->cells[i], solved, width(d), entering, product);
-    mpq_clear(product);
+            substitute_entering(d->cells[i], entering, &e);
+    elimination_clear(&e);
 
     const size_t leaving = d->basic[row];
     d->basic[row] = d->nonbasic[column];
