@@ -99,6 +99,7 @@ typedef struct {
     size_t count, *places; /* where the row is not zero; a line changes nowhere else */
     mpz_t *numerators;     /* by index into `places` */
     mpz_t denominator;
+    mpz_t *sums;                               /* one line's new numerators, indexed likewise */
     mpz_t multiplier, common, factor, scratch; /* working space for one line */
 } elimination;
 
@@ -133,8 +134,9 @@ static void elimination_init(elimination *e, mpq_t *solved, size_t length)
     mpz_inits(e->denominator, e->multiplier, e->common, e->factor, e->scratch, NULL);
     common_denominator(e->denominator, solved, e);
     e->numerators = allocate(e->count, sizeof(mpz_t));
+    e->sums = allocate(e->count, sizeof(mpz_t));
     for (size_t k = 0; k < e->count; k++) {
-        mpz_init(e->numerators[k]);
+        mpz_inits(e->numerators[k], e->sums[k], NULL);
         numerator_over(e->numerators[k], solved[e->places[k]], e->denominator, e->scratch);
     }
 }
@@ -142,45 +144,47 @@ static void elimination_init(elimination *e, mpq_t *solved, size_t length)
 static void elimination_clear(elimination *e)
 {
     for (size_t k = 0; k < e->count; k++)
-        mpz_clear(e->numerators[k]);
+        mpz_clears(e->numerators[k], e->sums[k], NULL);
+    free(e->sums);
     free(e->numerators);
     free(e->places);
     mpz_clears(e->denominator, e->multiplier, e->common, e->factor, e->scratch, NULL);
 }
 
-/* Divides the line's numerators and e->common by the gcd of e->factor and those numerators.
- * e->factor must divide e->common. */
-static void cancel_shared_factor(mpq_t *line, elimination *e)
+/* Divides the sums and e->common by the gcd of e->factor and the sums. e->factor must divide
+ * e->common. */
+static void cancel_shared_factor(elimination *e)
 {
     for (size_t k = 0; k < e->count; k++)
-        if (!mpz_divisible_p(mpq_numref(line[e->places[k]]), e->factor))
-            mpz_gcd(e->factor, e->factor, mpq_numref(line[e->places[k]]));
-    for (size_t k = 0; k < e->count; k++) {
-        mpz_ptr numerator = mpq_numref(line[e->places[k]]);
-        mpz_divexact(numerator, numerator, e->factor);
-    }
+        if (!mpz_divisible_p(e->sums[k], e->factor))
+            mpz_gcd(e->factor, e->factor, e->sums[k]);
+    if (mpz_cmp_ui(e->factor, 1) == 0)
+        return;
+    for (size_t k = 0; k < e->count; k++)
+        mpz_divexact(e->sums[k], e->sums[k], e->factor);
     mpz_divexact(e->common, e->common, e->factor);
 }
 
-/* Puts each numerator over e->common in lowest terms. With g = gcd(common, product of the nonzero
- * numerators), gcd(numerator, common) = gcd(numerator, g), and g is usually small. */
-static void reduce_entries(mpq_t *line, elimination *e)
+/* Stores each sum over e->common in lowest terms. With g = gcd(common, product of the nonzero
+ * sums), gcd(sum, common) = gcd(sum, g), and g is usually small. */
+static void store_reduced(mpq_t *line, elimination *e)
 {
     mpz_set_ui(e->factor, 1);
-    for (size_t k = 0; k < e->count; k++) {
-        if (mpq_sgn(line[e->places[k]]) == 0)
+    for (size_t k = 0; k < e->count && mpz_sgn(e->factor) != 0; k++) {
+        if (mpz_sgn(e->sums[k]) == 0)
             continue;
-        mpz_mul(e->scratch, e->factor, mpq_numref(line[e->places[k]]));
+        mpz_mul(e->scratch, e->factor, e->sums[k]);
         mpz_tdiv_r(e->factor, e->scratch, e->common);
     }
     mpz_gcd(e->factor, e->factor, e->common);
     for (size_t k = 0; k < e->count; k++) {
         mpq_ptr entry = line[e->places[k]];
-        mpz_gcd(e->scratch, mpq_numref(entry), mpq_sgn(entry) == 0 ? e->common : e->factor);
+        mpz_gcd(e->scratch, e->sums[k], mpz_sgn(e->sums[k]) == 0 ? e->common : e->factor);
         if (mpz_cmp_ui(e->scratch, 1) == 0) {
+            mpz_set(mpq_numref(entry), e->sums[k]);
             mpz_set(mpq_denref(entry), e->common);
         } else {
-            mpz_divexact(mpq_numref(entry), mpq_numref(entry), e->scratch);
+            mpz_divexact(mpq_numref(entry), e->sums[k], e->scratch);
             mpz_divexact(mpq_denref(entry), e->common, e->scratch);
         }
     }
@@ -195,14 +199,13 @@ static void substitute_entering(mpq_t *line, size_t entering, elimination *e)
     numerator_over(e->multiplier, line[entering], e->factor, e->scratch);
     mpq_set_ui(line[entering], 0, 1);
     for (size_t k = 0; k < e->count; k++) {
-        mpq_ptr entry = line[e->places[k]];
-        numerator_over(e->common, entry, e->factor, e->scratch);
-        mpz_mul(mpq_numref(entry), e->common, e->denominator);
-        mpz_addmul(mpq_numref(entry), e->multiplier, e->numerators[k]);
+        numerator_over(e->common, line[e->places[k]], e->factor, e->scratch);
+        mpz_mul(e->sums[k], e->common, e->denominator);
+        mpz_addmul(e->sums[k], e->multiplier, e->numerators[k]);
     }
     mpz_mul(e->common, e->factor, e->denominator);
-    cancel_shared_factor(line, e);
-    reduce_entries(line, e);
+    cancel_shared_factor(e);
+    store_reduced(line, e);
 }
 
 void dictionary_pivot(dictionary *d, size_t row, size_t column)

@@ -32,7 +32,7 @@ def measure(scratch: Path) -> bool:
             report = ratlp_json(*arguments)
             expect_equal("ratlp's result", outcome_of(report), esolver(path))
             commands = [[RATLP, *arguments], glpsol_command(path, scratch / "glpsol.sol")]
-            ours, peer = least_seconds(commands, rounds=7, timeout=30)
+            ours, peer = least_seconds(commands, rounds=15, timeout=30)
             met &= math.isfinite(ours) and ours <= peer
             rows.append([f"{least} to {most}", seed, report["pivots"], milliseconds(ours),
                          milliseconds(peer), ratio(ours, peer)])
