@@ -5,8 +5,8 @@ failed=0
 for program in "$@"; do
     output=$(CMOCKA_MESSAGE_OUTPUT=stdout "$program" 2>&1)
     status=$?
-    good=$(printf '%s\n' "$output" | grep -c '^\[       OK \]')
-    started=$(printf '%s\n' "$output" | grep -c '^\[ RUN      \]')
+    good=$(printf '%s\n' "$output" | grep -ac '^\[       OK \]')
+    started=$(printf '%s\n' "$output" | grep -ac '^\[ RUN      \]')
     bad=$((started - good))
     # A crash or a leak report outside any test is a failure too.
     if [ "$status" -ne 0 ] && [ "$bad" -eq 0 ]; then
@@ -16,7 +16,7 @@ for program in "$@"; do
         echo "ok    ${program##*/} ($good)"
     else
         echo "FAIL  ${program##*/}"
-        printf '%s\n' "$output" | grep -v -e '^\[       OK \]' -e '^\[ RUN      \]'
+        printf '%s\n' "$output" | grep -av -e '^\[       OK \]' -e '^\[ RUN      \]'
     fi
     passed=$((passed + good))
     failed=$((failed + bad))

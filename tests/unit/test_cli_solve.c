@@ -50,7 +50,7 @@ TEST(self_dual_steps_show_mu_and_its_intervals)
     assert_contains(out, "Tableau 2: optimal for 4/3 ≤ μ ≤ 3\n");
     assert_contains(out, "Tableau 3: optimal for 1/2 ≤ μ ≤ 4/3\n");
     assert_contains(out, "Tableau 4: optimal for 0 ≤ μ ≤ 1/2\n");
-    assert_contains(out, "  v │     [-3]  0      2  1  0 │      -4 + 3 μ\n");
+    assert_contains(out, "  v │      [-3]  0      2  1  0 │      -4 + 3 μ\n");
     assert_contains(out, "  z │ 0  0   2  0  1 │  -1\n");
 }
 
