@@ -3,8 +3,12 @@
 #define RATLP_MODEL_LIMITS_H
 
 enum {
-    LIMIT_DIGITS = 100000,           /* in one number */
-    LIMIT_EXPONENT = 100000,         /* magnitude, as in 1e100000 */
+    LIMIT_DIGITS = 100000,         /* in one number */
+    LIMIT_EXPONENT = 100000,       /* magnitude, as in 1e100000 */
+    LIMIT_NUMBER_BYTES = 64 << 20, /* of all of a problem's long numbers together */
+    LIMIT_ROWS = 500000,
+    LIMIT_COLUMNS = 500000,
+    LIMIT_NONZEROS = 2000000,
     LIMIT_NESTING = 200,             /* open brackets */
     LIMIT_DICTIONARY_CELLS = 4000000 /* rows times columns of a dense dictionary */
 };

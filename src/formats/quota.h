@@ -1,0 +1,26 @@
+/* Keeps a problem that is being read within model/limits.h. Each function is called before the
+ * thing is stored, and refuses it, at byte `offset` of the input, if it would pass a limit. */
+#ifndef RATLP_FORMATS_QUOTA_H
+#define RATLP_FORMATS_QUOTA_H
+
+#include "formats/source.h"
+#include "model/number.h"
+
+typedef struct {
+    source *input;
+    size_t nonzeros, number_bytes;
+} quota;
+
+/* `count` is how many there are already. */
+bool quota_admit_row(const quota *q, size_t offset, size_t count);
+bool quota_admit_column(const quota *q, size_t offset, size_t count);
+bool quota_admit_nonzero(quota *q, size_t offset);
+
+/* For every number that is read or worked out, so that it bounds time as well as memory. */
+bool quota_admit_number(quota *q, size_t offset, const mpq_t value);
+
+/* number_read at `offset`, with the refusals for its limits. `length` is 0 if no number is there.
+ */
+bool quota_read_number(quota *q, mpq_t value, size_t *length, size_t offset);
+
+#endif
