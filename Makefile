@@ -8,6 +8,16 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 PROJECT_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc
 LIBS = -lgmp
 
+# zlib reads gzipped input. It is used if a program links with it; ZLIB=no leaves it out.
+ifndef ZLIB
+ZLIB := $(shell echo 'int main(void) { return !zlibVersion(); }' | $(CC) $(CPPFLAGS) $(LDFLAGS) \
+          -include zlib.h -x c -o /dev/null - -lz 2>/dev/null && echo yes || echo no)
+endif
+ifeq ($(ZLIB),yes)
+PROJECT_FLAGS += -DHAVE_ZLIB
+LIBS += -lz
+endif
+
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 PROGRAM_SOURCES = $(wildcard src/cli/*.c)
@@ -27,6 +37,12 @@ $(BUILD)/libratlp.a: $(call objects,$(LIBRARY_SOURCES))
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# The stamp's name records the choice, so that changing it rebuilds what depends on it.
+$(call objects,src/formats/gunzip.c tests/unit/test_decode.c): $(BUILD)/zlib-$(ZLIB)
+$(BUILD)/zlib-$(ZLIB): $(if $(wildcard $(BUILD)/zlib-$(ZLIB)),,zlib-changed)
+	@mkdir -p $(@D) && rm -f $(BUILD)/zlib-* && touch $@
+.PHONY: zlib-changed
 
 clean:
 	rm -rf $(BUILD)

@@ -6,6 +6,7 @@
 
 #include "cli/messages.h"
 #include "formats/read.h"
+#include "model/limits.h"
 
 bool read_file(buffer *bytes, const char *path, diagnostics *d)
 {
@@ -15,7 +16,7 @@ bool read_file(buffer *bytes, const char *path, diagnostics *d)
         return refuse(d, "cannot open it: %s", strerror(errno));
     char chunk[1 << 16];
     size_t length;
-    while ((length = fread(chunk, 1, sizeof chunk, file)) > 0)
+    while (bytes->length <= LIMIT_FILE_BYTES && (length = fread(chunk, 1, sizeof chunk, file)) > 0)
         buffer_add_bytes(bytes, chunk, length);
     const bool good = !ferror(file) || refuse(d, "cannot read it: %s", strerror(errno));
     if (!is_standard)

@@ -6,7 +6,7 @@
 #include "model/diagnostics.h"
 #include "model/problem.h"
 
-/* Appends the whole file to `bytes`. */
+/* Appends the file to `bytes`, stopping once that is past the size that source_init accepts. */
 bool read_file(buffer *bytes, const char *path, diagnostics *d);
 
 /* Reads the problem as the options say and prints the reader's messages. `p` is initialised, and

@@ -3,33 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/decode.h"
 #include "model/memory.h"
-#include "model/utf8.h"
 
-enum { MESSAGES_OF_A_KIND = 5, BYTE_ORDER_MARK = 0xFEFF };
-
-static bool decode(source *s, const char *bytes, const char *end)
-{
-    while (bytes < end) {
-        const uint32_t character = utf8_next(&bytes);
-        if (character == 0 || character == UTF8_INVALID)
-            return refuse_at(s, s->text.length,
-                             "this is not UTF-8 text; save the file as plain text in UTF-8");
-        if (character == '\r' && *bytes == '\n')
-            continue;
-        if (character != BYTE_ORDER_MARK)
-            utf8_add(&s->text, character == '\r' ? '\n' : character);
-    }
-    return true;
-}
+enum { MESSAGES_OF_A_KIND = 5 };
 
 bool source_init(source *s, const char *bytes, size_t length, diagnostics *d)
 {
     *s = (source){.messages = d};
-    char *terminated = string_copy_bytes(length ? bytes : "", length);
-    const bool decoded = decode(s, terminated, terminated + length);
-    free(terminated);
-    return decoded;
+    return decode_file(s, bytes, length);
 }
 
 void source_clear(source *s)

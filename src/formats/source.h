@@ -16,7 +16,7 @@ typedef struct {
     size_t tally_count, tally_capacity;
 } source;
 
-/* `s` is the caller's to clear either way. */
+/* Unzips and decodes a file's bytes. `s` is the caller's to clear either way. */
 bool source_init(source *s, const char *bytes, size_t length, diagnostics *d);
 void source_clear(source *s);
 

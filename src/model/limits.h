@@ -3,6 +3,7 @@
 #define RATLP_MODEL_LIMITS_H
 
 enum {
+    LIMIT_FILE_BYTES = 128 << 20,  /* after unzipping */
     LIMIT_DIGITS = 100000,         /* in one number */
     LIMIT_EXPONENT = 100000,       /* magnitude, as in 1e100000 */
     LIMIT_NUMBER_BYTES = 64 << 20, /* of all of a problem's long numbers together */

@@ -142,7 +142,7 @@ TEST(errors_name_the_place_and_the_cause)
     assert_refused("max x + y\na: x <= 1\na: y <= 1", 3, 1, "two rows are called a");
     assert_refused("max x + y\nx, y >= 0\ny free", 3, 1, "both free and >= 0");
     assert_refused("max x + y\n-x <= 1", 2, 4, "'subject to'");
-    assert_refused("max x\n\xFF", 2, 1, "UTF-8");
+    assert_refused("max x\n\x81", 2, 1, "UTF-8");
 }
 
 TEST(a_flood_of_notes_is_cut_short)
