@@ -2,6 +2,7 @@
 
 #include "formats/algebraic.h"
 #include "formats/heading.h"
+#include "formats/normalize.h"
 
 /* Only CPLEX LP has a line that starts a Bounds section or says End. */
 static input_format detect_format(source *input)
@@ -19,12 +20,14 @@ static input_format detect_format(source *input)
 bool read_problem(problem *p, const char *bytes, size_t length, input_format format, diagnostics *d)
 {
     source input;
-    bool read = source_init(&input, bytes, length, d);
+    bool read = source_init(&input, bytes, length, d) && source_normalize(&input, LAYOUT_ALGEBRA);
     if (read) {
         if (format == INPUT_DETECT)
             format = detect_format(&input);
-        read =
-            read_algebraic(p, &input, format == INPUT_CPLEX ? &CPLEX_DIALECT : &TEXTBOOK_DIALECT);
+        if (format == INPUT_TEXTBOOK)
+            read = source_normalize_notation(&input) && source_normalize_commas(&input);
+        read = read && read_algebraic(p, &input,
+                                      format == INPUT_CPLEX ? &CPLEX_DIALECT : &TEXTBOOK_DIALECT);
     }
     source_clear(&input);
     return read;

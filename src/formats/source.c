@@ -18,6 +18,33 @@ void source_clear(source *s)
 {
     buffer_clear(&s->text);
     free(s->tallies);
+    buffer_clear(&s->written);
+    for (size_t k = 0; k < s->pass_count; k++)
+        free(s->passes[k].at);
+    free(s->passes);
+}
+
+void source_replace_text(source *s, buffer text, edit_list edits)
+{
+    if (s->pass_count == 0)
+        s->written = s->text;
+    else
+        buffer_clear(&s->text);
+    s->text = text;
+    s->passes = grow(s->passes, s->pass_count, &s->pass_capacity, sizeof *s->passes);
+    s->passes[s->pass_count++] = edits;
+}
+
+/* Any byte of a replacement comes from the start of what it replaced. */
+static size_t offset_before(const edit_list *edits, size_t offset)
+{
+    size_t count = edits->count;
+    while (count > 0 && edits->at[count - 1].new_start > offset)
+        count--;
+    if (count == 0)
+        return offset;
+    const text_edit *last = &edits->at[count - 1];
+    return offset < last->new_end ? last->old_start : last->old_end + (offset - last->new_end);
 }
 
 /* How many messages have had this format, this one included. */
@@ -38,8 +65,11 @@ void source_report(source *s, severity level, size_t offset, const char *format,
         diagnose(s->messages, level, "further messages of a kind already shown are left out");
     if (count > MESSAGES_OF_A_KIND)
         return;
+    for (size_t k = s->pass_count; k > 0; k--)
+        offset = offset_before(&s->passes[k - 1], offset);
+    const buffer *written = s->pass_count > 0 ? &s->written : &s->text;
     va_list arguments;
     va_start(arguments, format);
-    vdiagnose_at(s->messages, level, buffer_text(&s->text), offset, format, arguments);
+    vdiagnose_at(s->messages, level, buffer_text(written), offset, format, arguments);
     va_end(arguments);
 }

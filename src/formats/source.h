@@ -2,6 +2,8 @@
 #ifndef RATLP_FORMATS_SOURCE_H
 #define RATLP_FORMATS_SOURCE_H
 
+#include <stdint.h>
+
 #include "model/diagnostics.h"
 
 typedef struct {
@@ -9,19 +11,35 @@ typedef struct {
     size_t count;
 } message_tally;
 
+/* The bytes from old_start to old_end became those from new_start to new_end. */
+typedef struct {
+    uint32_t old_start, old_end, new_start, new_end;
+} text_edit;
+
+typedef struct {
+    text_edit *at; /* from left to right */
+    size_t count, capacity;
+} edit_list;
+
 typedef struct {
     buffer text; /* well-formed UTF-8 with no NUL inside, '\n' ending its lines */
     diagnostics *messages;
     message_tally *tallies;
     size_t tally_count, tally_capacity;
+    buffer written;    /* the text before the first pass, if there has been one */
+    edit_list *passes; /* what led from there to `text` */
+    size_t pass_count, pass_capacity;
 } source;
 
 /* Unzips and decodes a file's bytes. `s` is the caller's to clear either way. */
 bool source_init(source *s, const char *bytes, size_t length, diagnostics *d);
 void source_clear(source *s);
 
-/* Adds a message about byte `offset`. Only the first few with one format are kept, which spares
- * the user a flood and keeps reading linear. */
+/* Takes over `text`, which is the present text after `edits`, and those too. */
+void source_replace_text(source *s, buffer text, edit_list edits);
+
+/* Adds a message about byte `offset` of the text, shown where the user wrote it. Only the first few
+ * with one format are kept, which spares the user a flood and keeps reading linear. */
 PRINTF_LIKE(4, 5)
 void source_report(source *s, severity level, size_t offset, const char *format, ...);
 

@@ -4,6 +4,8 @@
 
 enum {
     LIMIT_FILE_BYTES = 128 << 20,  /* after unzipping */
+    LIMIT_PASTED_BYTES = 16 << 20, /* of a text that has to be rewritten as plain algebra */
+    LIMIT_REWRITES = 1000000,      /* in one pass over it */
     LIMIT_DIGITS = 100000,         /* in one number */
     LIMIT_EXPONENT = 100000,       /* magnitude, as in 1e100000 */
     LIMIT_NUMBER_BYTES = 64 << 20, /* of all of a problem's long numbers together */

@@ -128,7 +128,7 @@ TEST(errors_name_the_place_and_the_cause)
     assert_refused("max 1/x", 1, 7, "division by a variable");
     assert_refused("max x/0", 1, 7, "division by zero");
     assert_refused("max x^2", 1, 6, "quadratic");
-    assert_refused("max é−y", 1, 6, "U+2212");
+    assert_refused("max é±y", 1, 6, "U+00B1");
     assert_refused("max 1e99999999999 x", 1, 5, "exponent");
     assert_refused("max x +\n", 1, 8, "the text ends");
     assert_refused("max: x;", 1, 7, "lp_solve");
