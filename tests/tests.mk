@@ -55,3 +55,5 @@ lint-warnings:
 
 format:
 	clang-format -i $(C_FILES)
+
+include tests/fuzz/fuzz.mk
