@@ -23,6 +23,8 @@ typedef struct {
 } command;
 
 extern const command solve_command;
+extern const command dual_command;
+extern const command convert_command;
 
 /* help.c */
 void print_overview(const command *const *commands, size_t count);

@@ -24,14 +24,27 @@ bool read_file(buffer *bytes, const char *path, diagnostics *d)
     return good;
 }
 
+static void apply_overrides(problem *p, const arguments *given, diagnostics *d)
+{
+    if (option_given(given, OPTION_MAXIMIZE) || option_given(given, OPTION_MINIMIZE)) {
+        p->sense = option_given(given, OPTION_MAXIMIZE) ? MAXIMIZE : MINIMIZE;
+        diagnostics_drop_advice(d, "--maximize");
+    }
+    for (size_t j = 0; option_given(given, OPTION_RELAX) && j < p->variable_count; j++)
+        p->variables[j].integer = false;
+}
+
 bool load_problem(problem *p, const char *path, const arguments *given)
 {
     buffer bytes = {0};
     diagnostics d = {0};
     problem_init(p);
+    if (option_given(given, OPTION_MAXIMIZE) && option_given(given, OPTION_MINIMIZE))
+        return print_error("give --maximize or --minimize, not both");
     const bool good = read_file(&bytes, path, &d) &&
                       read_problem(p, buffer_text(&bytes), bytes.length,
                                    (input_format)option_index(given, OPTION_INPUT_FORMAT), &d);
+    apply_overrides(p, given, &d);
     print_diagnostics(&d, path);
     buffer_clear(&bytes);
     return good;

@@ -12,6 +12,8 @@
 
 static const command *const commands[] = {
     &solve_command,
+    &dual_command,
+    &convert_command,
 };
 
 static const command *find_command(const char *name)

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include "cli/output.h"
+#include "cli/problem_output.h"
 #include "formats/read.h"
 #include "model/memory.h"
 #include "report/style.h"
@@ -35,12 +36,17 @@ static const char *style_choice(size_t index)
 static const char *input_format_choice(size_t index)
 {
     static const char *const words[] = {
-        [INPUT_DETECT] = "auto", [INPUT_TEXTBOOK] = "textbook", [INPUT_CPLEX] = "cplex"};
+        [INPUT_DETECT] = "auto", [INPUT_TEXTBOOK] = "textbook",   [INPUT_CPLEX] = "cplex",
+        [INPUT_MPS] = "mps",     [INPUT_FIXED_MPS] = "fixed-mps", [INPUT_FREE_MPS] = "free-mps"};
     return WORD_AT(words, index);
 }
 
 /* clang-format off */
 const option options[OPTION_COUNT] = {
+    [OPTION_TO] = {"to", GROUP_CONVERT, VALUE_CHOICE, "FORM",
+        .help = "the form to write, where lp is CPLEX LP", .choice = target_choice},
+    [OPTION_EXPLAIN] = {"explain", GROUP_DUAL, VALUE_NONE,
+        .help = "add the table that pairs rows with variables"},
     [OPTION_METHOD] = {"method", GROUP_METHOD, VALUE_CHOICE, "METHOD",
         .help = "the simplex method", .choice = method_choice},
     [OPTION_RULE] = {"rule", GROUP_METHOD, VALUE_CHOICE, "RULE",
@@ -59,6 +65,12 @@ const option options[OPTION_COUNT] = {
         .help = "write to this file, not to standard output", .letter = 'o'},
     [OPTION_INPUT_FORMAT] = {"input-format", GROUP_INPUT, VALUE_CHOICE, "FORMAT",
         .help = "the problem's format", .choice = input_format_choice},
+    [OPTION_MAXIMIZE] = {"maximize", GROUP_INPUT, VALUE_NONE,
+        .help = "maximize the objective, whatever the file says"},
+    [OPTION_MINIMIZE] = {"minimize", GROUP_INPUT, VALUE_NONE,
+        .help = "minimize it, whatever the file says"},
+    [OPTION_RELAX] = {"relax", GROUP_INPUT, VALUE_NONE,
+        .help = "let integer variables take any value"},
     [OPTION_TIME_LIMIT] = {"time-limit", GROUP_LIMITS, VALUE_NUMBER, "SECONDS",
         .help = "stop after this long, with exit code 3"},
     [OPTION_PIVOT_LIMIT] = {"pivot-limit", GROUP_LIMITS, VALUE_COUNT, "N",

@@ -14,9 +14,13 @@ typedef enum {
     GROUP_STEPS = 1 << 5,  /* can show its steps */
     GROUP_STYLE = 1 << 6,  /* shows dictionaries */
     GROUP_LIMITS = 1 << 7,
+    GROUP_CONVERT = 1 << 8, /* writes a problem */
+    GROUP_DUAL = 1 << 9,
 } option_group;
 
 typedef enum {
+    OPTION_TO,
+    OPTION_EXPLAIN,
     OPTION_METHOD,
     OPTION_RULE,
     OPTION_PIVOTS,
@@ -26,6 +30,9 @@ typedef enum {
     OPTION_FORMAT,
     OPTION_OUTPUT,
     OPTION_INPUT_FORMAT,
+    OPTION_MAXIMIZE,
+    OPTION_MINIMIZE,
+    OPTION_RELAX,
     OPTION_TIME_LIMIT,
     OPTION_PIVOT_LIMIT,
     OPTION_COUNT

@@ -22,15 +22,24 @@ const char *format_choice(size_t index)
     return index < COUNT_OF(formats) ? formats[index].name : NULL;
 }
 
-static const format *chosen_format(const arguments *given)
+bool output_has_extension(const arguments *given, const char *extension)
 {
     const char *path = option_text(given, OPTION_OUTPUT);
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    for (size_t k = 0; extension && !option_given(given, OPTION_FORMAT) && k < COUNT_OF(formats);
-         k++)
-        if (strcasecmp(extension, formats[k].extension) == 0)
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+static const format *chosen_format(const arguments *given)
+{
+    for (size_t k = 0; !option_given(given, OPTION_FORMAT) && k < COUNT_OF(formats); k++)
+        if (output_has_extension(given, formats[k].extension))
             return &formats[k];
     return &formats[option_index(given, OPTION_FORMAT)];
+}
+
+bool wants_text(const arguments *given)
+{
+    return chosen_format(given) == &formats[0];
 }
 
 bool wants_json(const arguments *given)

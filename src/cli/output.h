@@ -9,6 +9,8 @@
 /* The words of --format. */
 const char *format_choice(size_t index);
 
+bool output_has_extension(const arguments *given, const char *extension);
+bool wants_text(const arguments *given);
 bool wants_json(const arguments *given);
 
 /* Each prints the error and returns false if the write fails. */

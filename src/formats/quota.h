@@ -6,6 +6,9 @@
 #include "formats/source.h"
 #include "model/number.h"
 
+/* In LP and MPS files a side of magnitude 10 to this power, or more, is no side. */
+enum { INFINITE_EXPONENT = 30 };
+
 typedef struct {
     source *input;
     size_t nonzeros, number_bytes;

@@ -5,7 +5,14 @@
 #include "model/diagnostics.h"
 #include "model/problem.h"
 
-typedef enum { INPUT_DETECT, INPUT_TEXTBOOK, INPUT_CPLEX } input_format;
+typedef enum {
+    INPUT_DETECT,
+    INPUT_TEXTBOOK,
+    INPUT_CPLEX,
+    INPUT_MPS,
+    INPUT_FIXED_MPS,
+    INPUT_FREE_MPS
+} input_format;
 
 /* Fills `p`, which is fresh from problem_init and is the caller's to clear either way. */
 bool read_problem(problem *p, const char *bytes, size_t length, input_format format,

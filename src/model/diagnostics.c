@@ -1,6 +1,7 @@
 #include "model/diagnostics.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "model/memory.h"
 
@@ -23,6 +24,20 @@ const message *diagnostics_error(const diagnostics *d)
         if (d->messages[k].level == SEVERITY_ERROR)
             return &d->messages[k];
     return NULL;
+}
+
+void diagnostics_drop_advice(diagnostics *d, const char *option)
+{
+    size_t kept = 0;
+    for (size_t k = 0; k < d->count; k++) {
+        if (d->messages[k].level == SEVERITY_WARNING && strstr(d->messages[k].text, option)) {
+            free(d->messages[k].text);
+            free(d->messages[k].excerpt);
+        } else {
+            d->messages[kept++] = d->messages[k];
+        }
+    }
+    d->count = kept;
 }
 
 PRINTF_LIKE(3, 0)

@@ -28,6 +28,9 @@ void diagnostics_clear(diagnostics *d);
 /* The first error, or NULL. */
 const message *diagnostics_error(const diagnostics *d);
 
+/* Removes the warnings that advise `option`, for a caller that has made them moot. */
+void diagnostics_drop_advice(diagnostics *d, const char *option);
+
 /* Adds a message about no place in particular. */
 PRINTF_LIKE(3, 4) void diagnose(diagnostics *d, severity level, const char *format, ...);
 

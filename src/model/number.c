@@ -126,6 +126,51 @@ bool number_write_decimal(buffer *out, const mpq_t value, size_t places)
     return exact;
 }
 
+size_t number_decimal_places(mpz_t rest, const mpq_t value)
+{
+    mpz_t five;
+    mpz_init_set_ui(five, 5);
+    const size_t twos = mpz_scan1(mpq_denref(value), 0);
+    mpz_tdiv_q_2exp(rest, mpq_denref(value), twos);
+    const size_t fives = mpz_remove(rest, rest, five);
+    mpz_clear(five);
+    return twos > fives ? twos : fives;
+}
+
+void number_write_finite(buffer *out, const mpq_t value)
+{
+    enum { MOST_ZEROS = 12 };
+    mpz_t digits, ten;
+    mpz_init(digits);
+    mpz_init_set_ui(ten, 10);
+    const size_t places = number_decimal_places(digits, value);
+    mpz_pow_ui(digits, ten, places);
+    mpz_mul(digits, digits, mpq_numref(value));
+    mpz_divexact(digits, digits, mpq_denref(value));
+    const size_t zeros = mpz_remove(digits, digits, ten), length = mpz_sizeinbase(digits, 10);
+    if (zeros > MOST_ZEROS || places > length + MOST_ZEROS) {
+        char *text = mpz_get_str(allocate(length + 2, 1), 10, digits);
+        buffer_format(out, "%se%ld", text, (long)zeros - (long)places);
+        free(text);
+    } else {
+        number_write_decimal(out, value, places);
+    }
+    mpz_clears(digits, ten, NULL);
+}
+
+bool number_reaches_power_of_ten(const mpq_t value, size_t exponent)
+{
+    if (mpz_sizeinbase(mpq_numref(value), 10) <= exponent)
+        return false;
+    mpz_t threshold;
+    mpz_init(threshold);
+    mpz_ui_pow_ui(threshold, 10, exponent);
+    mpz_mul(threshold, threshold, mpq_denref(value));
+    const bool reaches = mpz_cmpabs(mpq_numref(value), threshold) >= 0;
+    mpz_clear(threshold);
+    return reaches;
+}
+
 bool number_is_integer(const mpq_t value)
 {
     return mpz_cmp_ui(mpq_denref(value), 1) == 0;

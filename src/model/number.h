@@ -28,6 +28,16 @@ char *number_string(const mpq_t value);
  * whether that is exact. Only a rounded value keeps its trailing zeros. */
 bool number_write_decimal(buffer *out, const mpq_t value, size_t places);
 
+/* The decimals it takes to write `value` if `rest` comes out as 1. That is the denominator without
+ * its 2s and 5s. */
+size_t number_decimal_places(mpz_t rest, const mpq_t value);
+
+/* Exactly, for a value that has a finite decimal; with an exponent if it has many zeros. */
+void number_write_finite(buffer *out, const mpq_t value);
+
+/* |value| >= 10^exponent */
+bool number_reaches_power_of_ten(const mpq_t value, size_t exponent);
+
 bool number_is_integer(const mpq_t value);
 
 /* -1, 0 or 1: mpq_sgn as a function. */

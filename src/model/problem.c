@@ -20,29 +20,35 @@ static void name_row(problem *p, size_t row, const char *name)
     p->rows[row].name = p->row_names.at[entry];
 }
 
-void problem_init_copy(problem *p, const problem *from)
+void problem_init_like(problem *p, const problem *from)
 {
     problem_init(p);
     p->sense = from->sense;
     p->objective_name = from->objective_name ? string_copy(from->objective_name) : NULL;
     mpq_set(p->constant, from->constant);
+}
+
+void problem_init_copy(problem *p, const problem *from)
+{
+    problem_init_like(p, from);
     for (size_t j = 0; j < from->variable_count; j++) {
-        const variable *original = &from->variables[j];
-        problem_add_variable(p, original->name);
-        mpq_set(p->variables[j].cost, original->cost);
-        bound_copy(&p->variables[j].lower, &original->lower);
-        bound_copy(&p->variables[j].upper, &original->upper);
-        p->variables[j].integer = original->integer;
+        problem_add_variable(p, from->variables[j].name);
+        variable_copy(&p->variables[j], &from->variables[j]);
     }
     for (size_t i = 0; i < from->row_count; i++) {
-        const constraint *original = &from->rows[i];
-        problem_add_row(p, original->name);
-        p->rows[i].labelled = original->labelled;
-        bound_copy(&p->rows[i].lower, &original->lower);
-        bound_copy(&p->rows[i].upper, &original->upper);
-        for (size_t k = 0; k < original->term_count; k++)
-            row_add_term(&p->rows[i], original->terms[k].variable, original->terms[k].coefficient);
+        problem_add_row(p, from->rows[i].name);
+        row_copy(&p->rows[i], &from->rows[i], true, true);
+        p->rows[i].labelled = from->rows[i].labelled;
     }
+}
+
+static void row_clear(constraint *row)
+{
+    for (size_t k = 0; k < row->term_count; k++)
+        mpq_clear(row->terms[k].coefficient);
+    free(row->terms);
+    bound_clear(&row->lower);
+    bound_clear(&row->upper);
 }
 
 void problem_clear(problem *p)
@@ -52,13 +58,8 @@ void problem_clear(problem *p)
         bound_clear(&p->variables[j].lower);
         bound_clear(&p->variables[j].upper);
     }
-    for (size_t i = 0; i < p->row_count; i++) {
-        for (size_t k = 0; k < p->rows[i].term_count; k++)
-            mpq_clear(p->rows[i].terms[k].coefficient);
-        free(p->rows[i].terms);
-        bound_clear(&p->rows[i].lower);
-        bound_clear(&p->rows[i].upper);
-    }
+    for (size_t i = 0; i < p->row_count; i++)
+        row_clear(&p->rows[i]);
     free(p->variables);
     free(p->rows);
     free(p->named_rows);
@@ -129,6 +130,55 @@ char *problem_objective_label(const problem *p)
     return p->objective_name ? string_copy(p->objective_name) : problem_invent_name(p, NULL, "z");
 }
 
+/* `first` is, by variable, the place of its first term plus one; all zero before and after. */
+static void collect_row(constraint *row, size_t *first)
+{
+    for (size_t k = 0; k < row->term_count; k++) {
+        term *t = &row->terms[k];
+        if (!first[t->variable]) {
+            first[t->variable] = k + 1;
+            continue;
+        }
+        mpq_ptr sum = row->terms[first[t->variable] - 1].coefficient;
+        mpq_add(sum, sum, t->coefficient);
+        mpq_set_ui(t->coefficient, 0, 1);
+    }
+    size_t kept = 0;
+    for (size_t k = 0; k < row->term_count; k++) {
+        first[row->terms[k].variable] = 0;
+        if (number_sign(row->terms[k].coefficient) != 0)
+            row->terms[kept++] = row->terms[k];
+        else
+            mpq_clear(row->terms[k].coefficient);
+    }
+    row->term_count = kept;
+}
+
+void problem_collect_terms(problem *p)
+{
+    size_t *first = allocate(p->variable_count, sizeof *first);
+    for (size_t i = 0; i < p->row_count; i++)
+        collect_row(&p->rows[i], first);
+    free(first);
+}
+
+void problem_drop_open_rows(problem *p)
+{
+    names old_names = p->row_names;
+    size_t kept = 0;
+    p->row_names = (names){0};
+    for (size_t i = 0; i < p->row_count; i++) {
+        if (!p->rows[i].lower.finite && !p->rows[i].upper.finite) {
+            row_clear(&p->rows[i]);
+            continue;
+        }
+        p->rows[kept] = p->rows[i];
+        name_row(p, kept++, p->rows[i].name);
+    }
+    p->row_count = kept;
+    names_clear(&old_names);
+}
+
 size_t problem_find_variable(const problem *p, const char *name)
 {
     return names_find(&p->variable_names, name);
@@ -165,6 +215,49 @@ void row_add_term(constraint *row, size_t index, const mpq_t coefficient)
     added->variable = index;
     mpq_init(added->coefficient);
     mpq_set(added->coefficient, coefficient);
+}
+
+void row_copy(constraint *row, const constraint *from, bool lower, bool upper)
+{
+    if (lower && from->lower.finite)
+        bound_copy(&row->lower, &from->lower);
+    if (upper && from->upper.finite)
+        bound_copy(&row->upper, &from->upper);
+    for (size_t k = 0; k < from->term_count; k++)
+        row_add_term(row, from->terms[k].variable, from->terms[k].coefficient);
+}
+
+static void move_bound(bound *to, bound *from)
+{
+    bound_copy(to, from);
+    from->finite = false;
+    mpq_set_ui(from->value, 0, 1);
+}
+
+void row_take_bound(constraint *row, variable *x, size_t index, bool lower, bool upper)
+{
+    mpq_t one;
+    mpq_init(one);
+    mpq_set_ui(one, 1, 1);
+    row_add_term(row, index, one);
+    mpq_clear(one);
+    if (lower)
+        move_bound(&row->lower, &x->lower);
+    if (upper)
+        move_bound(&row->upper, &x->upper);
+}
+
+void variable_copy(variable *x, const variable *from)
+{
+    mpq_set(x->cost, from->cost);
+    bound_copy(&x->lower, &from->lower);
+    bound_copy(&x->upper, &from->upper);
+    x->integer = from->integer;
+}
+
+bool variable_is_nonnegative(const variable *x)
+{
+    return bound_is_zero(&x->lower) && !x->upper.finite;
 }
 
 row_kind row_kind_of(const constraint *row)

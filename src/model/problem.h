@@ -53,6 +53,8 @@ typedef struct {
 
 /* Maximise 0, with no variables and no rows. */
 void problem_init(problem *p);
+/* With the sense, the objective's name and the constant of `from`, and nothing else. */
+void problem_init_like(problem *p, const problem *from);
 void problem_init_copy(problem *p, const problem *from);
 void problem_clear(problem *p);
 
@@ -71,6 +73,12 @@ char *problem_invent_name(const problem *p, const names *taken, const char *form
 /* Calls each unlabelled i-th row wi, avoiding the user's names. Do it after the last addition. */
 void problem_name_rows(problem *p);
 
+/* Adds up the terms that a row has in one variable, for readers that broke that rule on the way. */
+void problem_collect_terms(problem *p);
+
+/* Removes the rows that have no finite side. Every row must have its name. */
+void problem_drop_open_rows(problem *p);
+
 /* An index, or NONE. */
 size_t problem_find_variable(const problem *p, const char *name);
 size_t problem_find_row(const problem *p, const char *name);
@@ -84,6 +92,18 @@ char *problem_objective_label(const problem *p);
 
 /* The row must have no term in that variable yet. A zero is left out. */
 void row_add_term(constraint *row, size_t index, const mpq_t coefficient);
+
+/* Gives a new row the terms of `from`, and the sides asked for. */
+void row_copy(constraint *row, const constraint *from, bool lower, bool upper);
+
+/* Makes a new row of the bounds asked for, which variable `index` then loses. */
+void row_take_bound(constraint *row, variable *x, size_t index, bool lower, bool upper);
+
+/* All but the name. */
+void variable_copy(variable *x, const variable *from);
+
+/* x >= 0 and nothing else. */
+bool variable_is_nonnegative(const variable *x);
 
 row_kind row_kind_of(const constraint *row);
 

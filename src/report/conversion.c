@@ -74,16 +74,21 @@ static void define_slack(grid *g, size_t i, const standard_form *f)
     phrase_clear(&left);
 }
 
-void report_conversion(document *doc, const standard_form *f, const char *objective)
+void report_changes(document *doc, const standard_form *f, const char *objective)
 {
-    document_add(doc, BLOCK_PARAGRAPH,
-                 "Standard form is a maximization with equations for rows and every variable "
-                 "$≥ 0$.");
     explain_objective(doc, f->original, objective);
     for (size_t j = 0; j < f->original->variable_count; j++)
         explain_substitution(doc, f, j);
     for (size_t i = 0; i < f->row_count; i++)
         explain_row(doc, f, &f->rows[i]);
+}
+
+void report_conversion(document *doc, const standard_form *f, const char *objective)
+{
+    document_add(doc, BLOCK_PARAGRAPH,
+                 "Standard form is a maximization with equations for rows and every variable "
+                 "$≥ 0$.");
+    report_changes(doc, f, objective);
     if (f->row_count == 0)
         return;
     document_add(doc, BLOCK_ITEM, "A row's slack is its greater side less its smaller side:");

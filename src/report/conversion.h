@@ -9,4 +9,7 @@
  * user's name for it. */
 void report_conversion(document *doc, const standard_form *f, const char *objective);
 
+/* The same without the slacks: one item for each thing that changes. */
+void report_changes(document *doc, const standard_form *f, const char *objective);
+
 #endif

@@ -40,14 +40,19 @@ static void add_objective(document *doc, const problem *p)
     free(label);
 }
 
+const char *row_relation(const constraint *row)
+{
+    static const char *const relations[] = {
+        [ROW_AT_MOST] = "≤", [ROW_AT_LEAST] = "≥", [ROW_EQUAL] = "=", [ROW_RANGED] = "≤"};
+    return relations[row_kind_of(row)];
+}
+
 /* Columns: the label, a range's lower side, a sign and a term for each variable, the relation and
  * the right side. */
 static void fill_row(grid *g, size_t i, const problem *p)
 {
     const constraint *row = &p->rows[i];
     const row_kind kind = row_kind_of(row);
-    static const char *const relations[] = {
-        [ROW_AT_MOST] = "≤", [ROW_AT_LEAST] = "≥", [ROW_EQUAL] = "=", [ROW_RANGED] = "≤"};
     grid_add(g, i, 0, "%v:", row->name);
     if (kind == ROW_RANGED)
         grid_add(g, i, 1, "$%q ≤$", row->lower.value);
@@ -65,27 +70,22 @@ static void fill_row(grid *g, size_t i, const problem *p)
     }
     if (row->term_count == 0)
         grid_add(g, i, g->width - 3, "$0$");
-    grid_add(g, i, g->width - 2, "%m", relations[kind]);
+    grid_add(g, i, g->width - 2, "%m", row_relation(row));
     grid_add(g, i, g->width - 1, "%q", (kind == ROW_AT_LEAST ? &row->lower : &row->upper)->value);
 }
 
-static bool is_nonnegative(const variable *x)
-{
-    return bound_is_zero(&x->lower) && !x->upper.finite;
-}
-
-static void add_bound(phrase *text, const variable *x)
+void phrase_add_bounds(phrase *out, const variable *x)
 {
     if (bounds_meet(&x->lower, &x->upper))
-        phrase_add(text, "$%v = %q$", x->name, x->lower.value);
+        phrase_add(out, "$%v = %q$", x->name, x->lower.value);
     else if (x->lower.finite && x->upper.finite)
-        phrase_add(text, "$%q ≤ %v ≤ %q$", x->lower.value, x->name, x->upper.value);
+        phrase_add(out, "$%q ≤ %v ≤ %q$", x->lower.value, x->name, x->upper.value);
     else if (x->lower.finite)
-        phrase_add(text, "$%v ≥ %q$", x->name, x->lower.value);
+        phrase_add(out, "$%v ≥ %q$", x->name, x->lower.value);
     else if (x->upper.finite)
-        phrase_add(text, "$%v ≤ %q$", x->name, x->upper.value);
+        phrase_add(out, "$%v ≤ %q$", x->name, x->upper.value);
     else
-        phrase_add(text, "%v free", x->name);
+        phrase_add(out, "%v free", x->name);
 }
 
 static void add_bounds(document *doc, const problem *p)
@@ -93,15 +93,15 @@ static void add_bounds(document *doc, const problem *p)
     phrase *text = document_add(doc, BLOCK_PARAGRAPH, "with ");
     size_t listed = 0;
     for (size_t j = 0; j < p->variable_count; j++)
-        if (is_nonnegative(&p->variables[j]))
+        if (variable_is_nonnegative(&p->variables[j]))
             phrase_add(text, listed++ ? ", %v" : "%v", p->variables[j].name);
     if (listed)
         phrase_add(text, "$ ≥ 0$");
     for (size_t j = 0; j < p->variable_count; j++) {
-        if (is_nonnegative(&p->variables[j]))
+        if (variable_is_nonnegative(&p->variables[j]))
             continue;
         phrase_add(text, listed++ ? "; " : "");
-        add_bound(text, &p->variables[j]);
+        phrase_add_bounds(text, &p->variables[j]);
     }
     phrase_add(text, ".");
 }

@@ -16,34 +16,10 @@ static size_t width(const dictionary *d)
     return PART_COUNT + d->columns;
 }
 
-/* Adds sign * coefficient * (the user's variable j) to a line that does not hold it yet. */
-static void add_substituted(mpq_t *line, const standard_form *f, size_t j, int sign,
-                            const mpq_t coefficient)
+static void set_term(void *context, size_t number, const mpq_t coefficient)
 {
-    const substitution *s = &f->substitutions[j];
-    (sign > 0 ? number_add_product : number_subtract_product)(line[PART_TRUE], coefficient,
-                                                              s->offset);
-    mpq_t *first = line + PART_COUNT + (s->first - FIRST_DECISION);
-    if (s->parts >= 1)
-        number_set_signed(first[0], sign * s->sign, coefficient);
-    if (s->parts == 2)
-        mpq_neg(first[1], first[0]);
-}
-
-/* slack = sign * (side - the row) */
-static void fill_row(mpq_t *line, const standard_form *f, const standard_row *row)
-{
-    number_set_signed(line[PART_TRUE], row->sign, row->side);
-    if (row->source == FROM_UPPER_BOUND) {
-        const substitution *s = &f->substitutions[row->origin];
-        mpq_sub(line[PART_TRUE], line[PART_TRUE], s->offset);
-        mpq_set_si(line[PART_COUNT + s->first - FIRST_DECISION], -1, 1);
-        return;
-    }
-    const constraint *source = &f->original->rows[row->origin];
-    for (size_t k = 0; k < source->term_count; k++)
-        add_substituted(line, f, source->terms[k].variable, -row->sign,
-                        source->terms[k].coefficient);
+    mpq_t *line = context;
+    mpq_set(line[PART_COUNT + number - FIRST_DECISION], coefficient);
 }
 
 void dictionary_init(dictionary *d, const standard_form *form)
@@ -61,12 +37,11 @@ void dictionary_init(dictionary *d, const standard_form *form)
         d->nonbasic[j] = FIRST_DECISION + j;
     for (size_t i = 0; i < d->rows; i++) {
         d->basic[i] = form->rows[i].slack;
-        fill_row(d->cells[PART_COUNT + i], form, &form->rows[i]);
+        form_expand_slack(dictionary_constant(d, i, PART_TRUE), form, i,
+                          (term_sink){set_term, d->cells[PART_COUNT + i]});
     }
-    const problem *p = form->original;
-    number_set_signed(dictionary_value(d, PART_TRUE, PART_TRUE), p->sense, p->constant);
-    for (size_t j = 0; j < p->variable_count; j++)
-        add_substituted(d->cells[PART_TRUE], form, j, p->sense, p->variables[j].cost);
+    form_expand_objective(dictionary_value(d, PART_TRUE, PART_TRUE), form,
+                          (term_sink){set_term, d->cells[PART_TRUE]});
 }
 
 void dictionary_clear(dictionary *d)

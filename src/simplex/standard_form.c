@@ -156,6 +156,47 @@ size_t form_find(const standard_form *f, const char *name)
     return NONE;
 }
 
+/* Adds sign * coefficient * (the user's variable). */
+static void expand_term(mpq_t constant, const substitution *s, int sign, const mpq_t coefficient,
+                        term_sink sink)
+{
+    (sign > 0 ? number_add_product : number_subtract_product)(constant, coefficient, s->offset);
+    mpq_t value;
+    mpq_init(value);
+    for (size_t k = 0; k < s->parts && number_sign(coefficient) != 0; k++) {
+        number_set_signed(value, k == 0 ? sign * s->sign : -sign, coefficient);
+        sink.add(sink.context, s->first + k, value);
+    }
+    mpq_clear(value);
+}
+
+void form_expand_objective(mpq_t constant, const standard_form *f, term_sink sink)
+{
+    const problem *p = f->original;
+    number_set_signed(constant, p->sense, p->constant);
+    for (size_t j = 0; j < p->variable_count; j++)
+        expand_term(constant, &f->substitutions[j], p->sense, p->variables[j].cost, sink);
+}
+
+/* slack = sign * (side - the row) */
+void form_expand_slack(mpq_t constant, const standard_form *f, size_t i, term_sink sink)
+{
+    const standard_row *row = &f->rows[i];
+    number_set_signed(constant, row->sign, row->side);
+    if (row->source == FROM_UPPER_BOUND) {
+        mpq_t one;
+        mpq_init(one);
+        mpq_set_ui(one, 1, 1);
+        expand_term(constant, &f->substitutions[row->origin], -1, one, sink);
+        mpq_clear(one);
+        return;
+    }
+    const constraint *source = &f->original->rows[row->origin];
+    for (size_t k = 0; k < source->term_count; k++)
+        expand_term(constant, &f->substitutions[source->terms[k].variable], -row->sign,
+                    source->terms[k].coefficient, sink);
+}
+
 void form_restore_direction(vector *direction, const standard_form *f, const vector *values)
 {
     vector_init(direction, f->original->variable_count);

@@ -65,6 +65,16 @@ bool form_is_artificial(const standard_form *f, size_t number);
  * the user's row of that name; or NONE. */
 size_t form_find(const standard_form *f, const char *name);
 
+/* Receives the nonzero terms of a linear function of the decision variables. */
+typedef struct {
+    void (*add)(void *context, size_t number, const mpq_t coefficient);
+    void *context;
+} term_sink;
+
+/* The objective that is maximised, and the slack of standard row i, as a constant and terms. */
+void form_expand_objective(mpq_t constant, const standard_form *f, term_sink sink);
+void form_expand_slack(mpq_t constant, const standard_form *f, size_t i, term_sink sink);
+
 /* Puts `values`, which go by number, in the user's variables. A direction takes no offsets. */
 void form_restore_point(vector *point, const standard_form *f, const vector *values);
 void form_restore_direction(vector *direction, const standard_form *f, const vector *values);

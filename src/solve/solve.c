@@ -78,8 +78,8 @@ solve_status solve(solution *s, const problem *p, const simplex_settings *settin
     const size_t integer = problem_first_integer(p);
     if (integer != NONE) {
         diagnose(notes, SEVERITY_ERROR,
-                 "%s is declared integer, and ratlp solves continuous problems only; remove the "
-                 "declaration to solve the relaxation",
+                 "%s is declared integer, and ratlp solves continuous problems only; --relax "
+                 "solves the relaxation",
                  p->variables[integer].name);
         return SOLVE_REFUSED;
     }

@@ -64,7 +64,7 @@ TEST(every_sample_problem_has_its_expected_result)
 
 TEST(inputs_that_break_other_solvers_have_their_expected_result)
 {
-    assert_true(check_table("tests/cases") >= 11);
+    assert_true(check_table("tests/cases") >= 18);
 }
 
 int main(void)
