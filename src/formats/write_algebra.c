@@ -159,20 +159,25 @@ static void write_list(writer *w, bool (*belongs)(const variable *), const char 
         buffer_format(w->out, "%s\n", ending);
 }
 
+static void write_side(writer *w, const bound *b, const char *infinity)
+{
+    if (b->finite)
+        write_value(w, w->out, b->value);
+    else
+        buffer_add(w->out, infinity);
+}
+
+/* Both sides are given, since QSopt_ex does not read "x >= 2". */
 static void write_bound(writer *w, const variable *x)
 {
-    buffer_add(w->out, "  ");
     if (is_free(x)) {
-        buffer_format(w->out, "%s free", x->name);
-    } else if (!x->upper.finite || bounds_meet(&x->lower, &x->upper)) {
-        buffer_format(w->out, x->upper.finite ? "%s = " : "%s >= ", x->name);
-        write_value(w, w->out, x->lower.value);
-    } else {
-        if (x->lower.finite)
-            write_value(w, w->out, x->lower.value);
-        buffer_format(w->out, "%s <= %s <= ", x->lower.finite ? "" : "-inf", x->name);
-        write_value(w, w->out, x->upper.value);
+        buffer_format(w->out, "  %s free\n", x->name);
+        return;
     }
+    buffer_add(w->out, "  ");
+    write_side(w, &x->lower, "-inf");
+    buffer_format(w->out, " <= %s <= ", x->name);
+    write_side(w, &x->upper, "+inf");
     buffer_add_char(w->out, '\n');
 }
 

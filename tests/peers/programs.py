@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 RATLP = os.environ.get("RATLP", "build/ratlp")
+NETLIB = Path(os.environ.get("NETLIB", "../shared/netlib"))
 METHODS = ("auto", "primal", "dual", "self-dual")
 TIMEOUT_SECONDS = 60.0
 
@@ -60,7 +61,7 @@ def outcome_of(report: dict[str, Any]) -> Outcome:
 
 
 def esolver_command(problem: Path, solution: Path) -> Command:
-    return ["esolver", "-L", "-O", solution, problem]
+    return ["esolver", *(["-L"] if problem.suffix == ".lp" else []), "-O", solution, problem]
 
 
 def glpsol_command(problem: Path, solution: Path) -> Command:
@@ -68,7 +69,7 @@ def glpsol_command(problem: Path, solution: Path) -> Command:
 
 
 def esolver(problem: Path) -> Outcome:
-    """QSopt_ex's exact answer to a CPLEX LP file. Its solution is written beside the file."""
+    """QSopt_ex's exact answer to a CPLEX LP or MPS file. Its solution is written beside the file."""
     solution = problem.with_suffix(".sol")
     solution.unlink(missing_ok=True)
     run(esolver_command(problem, solution))
