@@ -36,8 +36,9 @@ static const char *style_choice(size_t index)
 static const char *input_format_choice(size_t index)
 {
     static const char *const words[] = {
-        [INPUT_DETECT] = "auto", [INPUT_TEXTBOOK] = "textbook",   [INPUT_CPLEX] = "cplex",
-        [INPUT_MPS] = "mps",     [INPUT_FIXED_MPS] = "fixed-mps", [INPUT_FREE_MPS] = "free-mps"};
+        [INPUT_DETECT] = "auto",         [INPUT_TEXTBOOK] = "textbook", [INPUT_CPLEX] = "cplex",
+        [INPUT_LINDO] = "lindo",         [INPUT_LP_SOLVE] = "lp-solve", [INPUT_MPS] = "mps",
+        [INPUT_FIXED_MPS] = "fixed-mps", [INPUT_FREE_MPS] = "free-mps"};
     return WORD_AT(words, index);
 }
 

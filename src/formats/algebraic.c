@@ -1,44 +1,40 @@
 #include "formats/algebraic.h"
 
+#include <stdlib.h>
+
 #include "formats/heading.h"
-#include "formats/statement.h"
+#include "formats/lindo.h"
+#include "formats/lp_solve.h"
+#include "formats/preamble.h"
+#include "formats/slips.h"
 #include "model/memory.h"
 
-static const struct {
-    const char *word;
-    objective_sense sense;
-} SENSES[] = {
-    {"maximize", MAXIMIZE}, {"maximise", MAXIMIZE}, {"maximum", MAXIMIZE}, {"max", MAXIMIZE},
-    {"minimize", MINIMIZE}, {"minimise", MINIMIZE}, {"minimum", MINIMIZE}, {"min", MINIMIZE},
-};
+static bool take_title(problem_parser *p)
+{
+    return p->tokens.traits->number_ends_row && take_lindo_title(&p->tokens, &p->build.variables);
+}
 
 static bool parse_sense(problem_parser *p)
 {
-    for (size_t k = 0; k < COUNT_OF(SENSES); k++) {
-        if (lexer_take_phrase(&p->tokens, SENSES[k].word)) {
-            p->build.target->sense = SENSES[k].sense;
-            lexer_take(&p->tokens, TOKEN_COLON);
-            return true;
-        }
-    }
-    return refuse_token(&p->tokens, "'maximize' or 'minimize' to start the problem");
+    lexer *l = &p->tokens;
+    take_title(p);
+    if (l->traits->sign_lines)
+        skip_title(l);
+    if (!take_sense(l, &p->build.target->sense))
+        return refuse_token(l, "'maximize' or 'minimize' to start the problem");
+    if (l->traits->sign_lines)
+        lexer_take(l, TOKEN_STOP);
+    lexer_take(l, TOKEN_COLON);
+    if (lexer_take_phrase(l, "multi-objectives"))
+        return refuse_at(l->input, l->previous_end, "several objectives are not supported");
+    if (lexer_count(l) != NONE && lexer_next(l).kind == TOKEN_CLOSE)
+        free(take_label(l, &p->build.variables, &p->row_number).name);
+    return true;
 }
 
 static bool at_section_end(const problem_parser *p)
 {
     return p->tokens.kind == TOKEN_END || heading_is_next(&p->tokens, &p->build.variables);
-}
-
-/* Takes "z =" or "cost:". Returns the place of a name that '=' defines, or NONE. */
-static size_t parse_objective_name(problem_parser *p)
-{
-    const lexer name = p->tokens;
-    const lexer mark = lexer_next(&name);
-    if (name.kind != TOKEN_NAME || (mark.kind != TOKEN_COLON && mark.kind != TOKEN_EQUAL))
-        return NONE;
-    p->build.target->objective_name = lexer_copy(&name);
-    p->tokens = lexer_next(&mark);
-    return mark.kind == TOKEN_EQUAL ? name.start : NONE;
 }
 
 /* A lone "bin" or "gen" here is more likely a variable than a section after an empty objective. */
@@ -56,12 +52,16 @@ static bool parse_objective(problem_parser *p)
     if (l->traits->machine_format && objective_is_empty(p))
         return true;
     linear_form *objective = &p->last.sides[0].form;
+    const size_t place = l->start;
     if (!parse_sum(objective, l, &p->build.variables, MANY_LINES))
         return false;
-    builder_set_objective(&p->build, objective);
-    if (l->traits->sign_lines)
-        lexer_take(l, TOKEN_COMMA);
-    if (at_section_end(p) || (l->starts_line && !l->traits->machine_format))
+    builder_set_objective(&p->build, objective, place);
+    free(take_tag(l, &p->build.variables, &p->row_number).name);
+    const bool separated = l->traits->sign_lines && lexer_at_separator(l);
+    if (separated)
+        lexer_advance(l);
+    if (separated || at_section_end(p) || at_connective(l, &p->build.variables) ||
+        (l->starts_line && !l->traits->machine_format))
         return true;
     return refuse_token(l, "more of the objective, or 'subject to' before the rows");
 }
@@ -81,6 +81,8 @@ static bool parse_statement(problem_parser *p, const heading *h, size_t place)
         return refuse_at(p->tokens.input, place, "%s are not supported; remove this section",
                          h->feature);
     default:
+        if (p->tokens.traits->number_ends_row)
+            return parse_lindo_statement(p);
         return refuse_token(&p->tokens, "nothing after 'End'");
     }
 }
@@ -101,6 +103,8 @@ static bool parse_sections(problem_parser *p)
     const heading *current = &rows;
     size_t place = 0;
     while (l->kind != TOKEN_END) {
+        if (take_title(p))
+            continue;
         lexer after = *l;
         const heading *next =
             current->section == SECTION_END ? NULL : heading_take(&after, &p->build.variables);
@@ -125,7 +129,7 @@ static bool parse_problem(problem_parser *p)
 {
     if (!parse_sense(p))
         return false;
-    const size_t definition = parse_objective_name(p);
+    const size_t definition = take_objective_name(&p->tokens, p->build.target);
     if (!parse_objective(p) || !parse_sections(p))
         return false;
     const char *name = p->build.target->objective_name;
@@ -134,7 +138,6 @@ static bool parse_problem(problem_parser *p)
                       "%s names both the objective and a variable, which are read as unrelated; "
                       "rename one of them",
                       name);
-    builder_finish(&p->build);
     return true;
 }
 
@@ -143,8 +146,14 @@ bool read_algebraic(problem *target, source *input, const dialect *traits)
     problem_parser p = {.tokens = lexer_start(input, traits)};
     builder_init(&p.build, target, input);
     comparison_init(&p.last);
-    const bool parsed = parse_problem(&p);
+    p.tokens.limits = &p.build.limits;
+    p.tokens.keys = &p.build.keys;
+    const bool parsed = traits->semicolons ? parse_lp_solve(&p) : parse_problem(&p);
     comparison_clear(&p.last);
+    if (parsed) {
+        builder_finish(&p.build);
+        report_slips(&p.build);
+    }
     builder_clear(&p.build);
     return parsed;
 }

@@ -4,42 +4,37 @@
 
 #include "model/memory.h"
 
-enum { NAMES_LISTED = 8 };
-
 void builder_init(builder *b, problem *target, source *input)
 {
-    *b = (builder){.target = target, .input = input};
+    *b = (builder){.target = target, .input = input, .limits = {.input = input}};
 }
 
 void builder_clear(builder *b)
 {
     names_clear(&b->variables);
+    names_clear(&b->keys);
     free(b->facts);
 }
 
-static void adopt_variables(builder *b)
+static void adopt_variables(builder *b, size_t place)
 {
     for (size_t j = b->target->variable_count; j < b->variables.count; j++) {
         problem_add_variable(b->target, b->variables.at[j]);
         b->facts = grow(b->facts, j, &b->fact_capacity, sizeof *b->facts);
+        b->facts[j].first_place = place;
         b->facts[j].negative_row = b->facts[j].last_declaration = NONE;
     }
 }
 
-static void use_variables(builder *b, const linear_form *form)
+void builder_set_objective(builder *b, const linear_form *objective, size_t place)
 {
-    adopt_variables(b);
-    for (size_t k = 0; k < form->count; k++)
-        b->facts[form->terms[k].variable].used = true;
-}
-
-void builder_set_objective(builder *b, const linear_form *objective)
-{
-    use_variables(b, objective);
+    adopt_variables(b, place);
     mpq_set(b->target->constant, objective->constant);
-    for (size_t k = 0; k < objective->count; k++)
-        mpq_set(b->target->variables[objective->terms[k].variable].cost,
-                objective->terms[k].coefficient);
+    for (size_t k = 0; k < objective->count; k++) {
+        const term *t = &objective->terms[k];
+        mpq_set(b->target->variables[t->variable].cost, t->coefficient);
+        b->facts[t->variable].in_objective = true;
+    }
 }
 
 /* A row in one variable reads like a bound, but does not lift the default x >= 0. */
@@ -72,9 +67,30 @@ static void append_row(problem *p, const char *label, const term *terms, size_t 
         row_add_term(row, terms[k].variable, terms[k].coefficient);
 }
 
-static void add_row(builder *b, const char *label, const term *terms, size_t count,
+/* A list copies its sides for each variable. */
+static bool admit_sides(builder *b, const comparison *c)
+{
+    return (!c->lower.finite || quota_admit_number(&b->limits, c->start, c->lower.value)) &&
+           (!c->upper.finite || quota_admit_number(&b->limits, c->start, c->upper.value));
+}
+
+static bool admit_row(builder *b, size_t count, const comparison *c)
+{
+    const size_t copies = bounds_cross(&c->lower, &c->upper) ? 2 : 1;
+    for (size_t k = 0; k < count * copies; k++)
+        if (!quota_admit_nonzero(&b->limits, c->start))
+            return false;
+    return quota_admit_row(&b->limits, c->start, b->target->row_count + copies - 1) &&
+           admit_sides(b, c);
+}
+
+static bool add_row(builder *b, const char *label, const term *terms, size_t count,
                     const comparison *c)
 {
+    if (!admit_row(b, count, c))
+        return false;
+    for (size_t k = 0; k < count; k++)
+        b->facts[terms[k].variable].in_row = true;
     if (count == 1)
         record_lone_term(b, terms, c);
     if (!c->lower.finite && !c->upper.finite) {
@@ -89,22 +105,33 @@ static void add_row(builder *b, const char *label, const term *terms, size_t cou
     } else {
         append_row(b->target, label, terms, count, &c->lower, &c->upper);
     }
+    return true;
 }
 
-void builder_add_rows(builder *b, const char *label, const comparison *c)
+bool builder_add_rows(builder *b, const row_label *label, const comparison *c)
 {
-    use_variables(b, c->body);
+    adopt_variables(b, c->start);
+    if (label->name && problem_find_row(b->target, label->name) != NONE)
+        return refuse_at(b->input, label->place, "two rows are called %s; rename one of them",
+                         label->name);
+    if (label->name && c->bare && c->body->count > 1)
+        return refuse_at(b->input, c->start,
+                         "the label %s cannot name a list of variables; remove it", label->name);
     if (!c->bare)
-        add_row(b, label, c->body->terms, c->body->count, c);
-    for (size_t k = 0; c->bare && k < c->body->count; k++)
-        add_row(b, label, &c->body->terms[k], 1, c);
+        return add_row(b, label->name, c->body->terms, c->body->count, c);
+    for (size_t k = 0; k < c->body->count; k++)
+        if (!add_row(b, label->name, &c->body->terms[k], 1, c))
+            return false;
+    return true;
 }
 
-void builder_set_bounds(builder *b, const comparison *c)
+bool builder_set_bounds(builder *b, const comparison *c)
 {
-    adopt_variables(b);
+    adopt_variables(b, c->start);
     for (size_t k = 0; k < c->body->count; k++) {
         const size_t j = c->body->terms[k].variable;
+        if (!admit_sides(b, c))
+            return false;
         if (c->has_lower)
             bound_copy(&b->target->variables[j].lower, &c->lower);
         if (c->has_upper)
@@ -112,11 +139,38 @@ void builder_set_bounds(builder *b, const comparison *c)
         b->facts[j].lower_given = b->facts[j].lower_given || c->has_lower;
         b->facts[j].last_declaration = c->start;
     }
+    return true;
+}
+
+bool builder_tighten_bounds(builder *b, comparison *c)
+{
+    adopt_variables(b, c->start);
+    const size_t index = c->body->terms[0].variable;
+    const variable *x = &b->target->variables[index];
+    const bool looser_below = c->has_lower && b->facts[index].lower_given && x->lower.finite &&
+                              (!c->lower.finite || mpq_cmp(c->lower.value, x->lower.value) < 0);
+    const bool looser_above = c->has_upper && x->upper.finite &&
+                              (!c->upper.finite || mpq_cmp(c->upper.value, x->upper.value) > 0);
+    if (looser_below || looser_above)
+        source_report(b->input, SEVERITY_NOTE, c->start,
+                      "%s has a tighter bound above, which stays", x->name);
+    c->has_lower = c->has_lower && !looser_below;
+    c->has_upper = c->has_upper && !looser_above;
+    return builder_set_bounds(b, c);
+}
+
+void builder_drop_default_bound(builder *b, size_t index, size_t place)
+{
+    adopt_variables(b, place);
+    if (!b->facts[index].lower_given)
+        b->target->variables[index].lower.finite = false;
+    b->facts[index].lower_given = true;
+    b->facts[index].last_declaration = place;
 }
 
 void builder_remove_bounds(builder *b, size_t index, size_t place)
 {
-    adopt_variables(b);
+    adopt_variables(b, place);
     b->target->variables[index].lower.finite = false;
     b->target->variables[index].upper.finite = false;
     b->facts[index].lower_given = true;
@@ -145,7 +199,7 @@ static bool declare_sign(builder *b, size_t index, size_t place)
 
 bool builder_declare(builder *b, size_t index, declaration what, size_t place)
 {
-    adopt_variables(b);
+    adopt_variables(b, place);
     b->facts[index].declared[what] = true;
     b->facts[index].last_declaration = place;
     if (what != DECLARE_INTEGER && what != DECLARE_BINARY)
@@ -164,53 +218,10 @@ static void restrict_to_unit_interval(variable *x)
     x->lower.finite = x->upper.finite = true;
 }
 
-static bool has_default_sign(const variable_facts *facts)
-{
-    return !facts->lower_given && !facts->floored && !facts->declared[DECLARE_BINARY];
-}
-
-static void note_surprises(const builder *b, const variable *x, const variable_facts *facts)
-{
-    if (!facts->used)
-        source_report(b->input, SEVERITY_WARNING, facts->last_declaration,
-                      "%s is in neither the objective nor any row; check its spelling", x->name);
-    if (!facts->lower_given && bounds_cross(&x->lower, &x->upper))
-        source_report(b->input, SEVERITY_NOTE, facts->last_declaration,
-                      "%s has a negative upper bound and its lower bound stays 0, so the problem "
-                      "is infeasible; to allow negative values add the bound '%s >= -inf'",
-                      x->name, x->name);
-    else if (has_default_sign(facts) && facts->negative_row != NONE)
-        source_report(b->input, SEVERITY_WARNING, facts->negative_row,
-                      "this is a row, so %s >= 0 still holds by default; to let %s be negative "
-                      "add the line '%s free' (in CPLEX LP, under Bounds)",
-                      x->name, x->name, x->name);
-}
-
-static void note_unsigned_variables(const builder *b)
-{
-    buffer list = {0};
-    size_t count = 0;
-    for (size_t j = 0; j < b->variables.count; j++)
-        if (has_default_sign(&b->facts[j]) && ++count <= NAMES_LISTED)
-            buffer_format(&list, "%s%s", count > 1 ? ", " : "", b->variables.at[j]);
-    if (count > NAMES_LISTED)
-        buffer_format(&list, " and %zu more", count - NAMES_LISTED);
-    if (count > 0)
-        diagnose(b->input->messages, SEVERITY_NOTE,
-                 "no sign is given for %s, so >= 0 is assumed; write 'NAME free' for a variable "
-                 "that may be negative",
-                 buffer_text(&list));
-    buffer_clear(&list);
-}
-
 void builder_finish(builder *b)
 {
-    for (size_t j = 0; j < b->variables.count; j++) {
+    for (size_t j = 0; j < b->variables.count; j++)
         if (b->facts[j].declared[DECLARE_BINARY])
             restrict_to_unit_interval(&b->target->variables[j]);
-        note_surprises(b, &b->target->variables[j], &b->facts[j]);
-    }
-    if (b->has_sign_line)
-        note_unsigned_variables(b);
     problem_name_rows(b->target);
 }

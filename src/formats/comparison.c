@@ -1,7 +1,7 @@
 #include "formats/comparison.h"
 
-#include <stdlib.h>
-
+#include "formats/label.h"
+#include "formats/variable_list.h"
 #include "model/memory.h"
 
 enum { HUGE_EXPONENT = 30 };
@@ -35,43 +35,120 @@ static int take_infinity(lexer *l, const names *variables)
     lexer after = word;
     if (!lexer_take_phrase(&after, "inf") && !lexer_take_phrase(&after, "infinity"))
         return 0;
-    char *name = lexer_copy(&word);
-    const bool is_variable = names_find(variables, name) != NONE;
-    free(name);
-    if (is_variable || (lexer_at_sign(&after) && !after.starts_line))
+    if (find_variable(&word, variables) != NONE || (lexer_at_sign(&after) && !after.starts_line))
         return 0;
     const int sign = l->kind == TOKEN_MINUS ? -1 : 1;
     *l = after;
     return sign;
 }
 
-static bool parse_side(comparison_side *side, lexer *l, names *variables, sum_extent extent)
+/* After a list on the left: a relation, then a number that nothing multiplies or adds to. */
+static bool at_constant_limit(lexer ahead, const names *variables)
 {
+    if (!lexer_at_relation(&ahead))
+        return false;
+    lexer_advance(&ahead);
+    if (lexer_at_sign(&ahead))
+        lexer_advance(&ahead);
+    return lexer_take(&ahead, TOKEN_NUMBER) &&
+           (ahead.starts_line || lexer_at_separator(&ahead) || at_connective(&ahead, variables) ||
+            at_tag(&ahead, variables) || at_index_range(&ahead, variables));
+}
+
+/* A lone name counts only against a number, where it may stand for a family. */
+static bool at_list(const comparison *c, size_t position, const lexer *l, const names *variables)
+{
+    lexer after = *l;
+    if (!l->traits->sign_lines || (position > 0 && !is_constant(&c->sides[0])) ||
+        !skip_variable_list(&after, variables))
+        return false;
+    if (after.previous_end > l->end)
+        return true;
+    if (position == 0)
+        return at_constant_limit(after, variables);
+    return after.starts_line || lexer_at_separator(&after) || lexer_at_relation(&after) ||
+           at_connective(&after, variables);
+}
+
+static size_t column_of(const lexer *l)
+{
+    size_t column = 0;
+    for (const char *c = lexer_rest(l); column < l->start && c[-1] != '\n'; c--)
+        column++;
+    return column;
+}
+
+static size_t first_shared_variable(const linear_form *f, const linear_form *other)
+{
+    for (size_t k = 0; k < other->count; k++)
+        if (linear_form_mentions(f, other->terms[k].variable))
+            return other->terms[k].variable;
+    return NONE;
+}
+
+/* A line that starts with a sign may carry a left side on, or be the next row after one that lacks
+ * its relation. Indenting it says which; so does a variable that both lines have. */
+static bool parse_further_lines(comparison *c, const lexer *first, lexer *l, names *variables)
+{
+    linear_form *form = &c->sides[0].form, *line = &c->sides[1].form;
+    const size_t margin = lexer_at_sign(l) ? column_of(first) : 0;
+    while (lexer_at_sign(l)) {
+        const lexer sign = *l;
+        const bool indented = column_of(l) > margin;
+        linear_form_reset(line);
+        if (!parse_sum(line, l, variables, ONE_LINE))
+            return false;
+        const size_t shared = first_shared_variable(form, line);
+        if (shared != NONE && (!indented || sign.kind == TOKEN_MINUS))
+            return refuse_at(l->input, sign.previous_end,
+                             "expected <=, >= or = here, since the next line has %s again; if the "
+                             "row goes on, end this line with the sign",
+                             variables->at[shared]);
+        if (!indented && sign.kind == TOKEN_MINUS)
+            source_report(l->input, SEVERITY_WARNING, sign.previous_end,
+                          "this line has no relation, so it is joined to the next; if that is "
+                          "meant, indent the next line");
+        linear_form_add(form, line);
+        if (l->limits && !quota_admit_number(l->limits, sign.start, form->constant))
+            return false;
+    }
+    return true;
+}
+
+static bool parse_lone_number(comparison_side *side, lexer *l)
+{
+    if (!parse_signed_number(side->form.constant, l))
+        return false;
+    const bool attached = !lexer_after_blank(l) && l->kind != TOKEN_END;
+    if (attached || l->kind == TOKEN_TIMES || l->kind == TOKEN_SLASH)
+        return refuse_at(l->input, side->start, "in this format a right-hand side is one number");
+    return true;
+}
+
+static bool parse_side(comparison *c, size_t position, lexer *l, names *variables)
+{
+    comparison_side *side = &c->sides[position];
     const lexer first = *l;
     linear_form_reset(&side->form);
     side->start = l->start;
     side->infinite = take_infinity(l, variables);
     side->bare = false;
-    if (side->infinite)
+    /* Programs write a row with no terms as "name: <= 5". */
+    if (side->infinite || (position == 0 && l->traits->free_layout && lexer_at_relation(l) &&
+                           l->previous == TOKEN_COLON))
         return true;
-    if (!parse_sum(&side->form, l, variables, extent))
+    if (position > 0 && l->traits->number_ends_row)
+        return parse_lone_number(side, l);
+    if (at_list(c, position, l, variables)) {
+        side->bare = true;
+        return parse_variable_list(&side->form, l, variables);
+    }
+    const bool runs_on = l->traits->semicolons || (position == 0 && l->traits->free_layout);
+    if (!parse_sum(&side->form, l, variables, runs_on ? MANY_LINES : ONE_LINE) ||
+        (position == 0 && !parse_further_lines(c, &first, l, variables)))
         return false;
     side->bare = first.kind == TOKEN_NAME && l->previous_end == first.end;
     return true;
-}
-
-/* Carries a bare name on as a list, up to a comma that starts something else. */
-static void parse_list(comparison_side *side, lexer *l, names *variables)
-{
-    while (side->bare && l->traits->sign_lines && l->kind == TOKEN_COMMA) {
-        const lexer name = lexer_next(l);
-        const lexer after = lexer_next(&name);
-        if (name.kind != TOKEN_NAME ||
-            !(after.starts_line || after.kind == TOKEN_COMMA || lexer_at_relation(&after)))
-            return;
-        *l = name;
-        mpq_set_ui(linear_form_coefficient(&side->form, parse_variable(l, variables)), 1, 1);
-    }
 }
 
 static bool is_huge(const mpq_t value)
@@ -161,7 +238,7 @@ static bool parse_range(comparison *c, token_kind relation, lexer *l, names *var
         return refuse_at(l->input, l->start,
                          "a range needs two <= or two >=; put separate rows on separate lines");
     lexer_advance(l);
-    if (!parse_side(&c->sides[2], l, variables, ONE_LINE))
+    if (!parse_side(c, 2, l, variables))
         return false;
     const comparison_side *outer = &c->sides[is_constant(&c->sides[0]) ? 2 : 0];
     if (!is_constant(outer))
@@ -178,7 +255,6 @@ static bool parse_range(comparison *c, token_kind relation, lexer *l, names *var
 static bool parse_rest_of_middle(comparison_side *middle, lexer *l, names *variables,
                                  sum_extent extent)
 {
-    parse_list(middle, l, variables);
     const bool goes_on = l->traits->free_layout ? lexer_at_sign(l) : l->kind == TOKEN_PLUS;
     if (extent == ONE_LINE || !goes_on || (middle->bare && middle->form.count > 1))
         return true;
@@ -191,7 +267,8 @@ static void note_new_variable_on_right(const comparison *c, const lexer *l, cons
                                        size_t known)
 {
     const comparison_side *right = &c->sides[1];
-    if (variables->count > known && !right->bare && !is_constant(&c->sides[0]))
+    if (variables->count > known && !right->bare && !is_constant(&c->sides[0]) &&
+        !l->traits->semicolons)
         source_report(l->input, SEVERITY_WARNING, right->start,
                       "%s first appears on this right-hand side and is read as a variable; if it "
                       "is a unit or a remark, remove it",
@@ -202,9 +279,8 @@ bool parse_comparison(comparison *c, lexer *l, names *variables, sum_extent rang
 {
     c->start = l->start;
     c->has_lower = c->has_upper = c->lower.finite = c->upper.finite = false;
-    if (!parse_side(&c->sides[0], l, variables, MANY_LINES))
+    if (!parse_side(c, 0, l, variables))
         return false;
-    parse_list(&c->sides[0], l, variables);
     if (!lexer_at_relation(l) && l->starts_line)
         return refuse_at(l->input, l->previous_end, "expected <=, >= or = and a right-hand side");
     if (!lexer_at_relation(l))
@@ -214,7 +290,7 @@ bool parse_comparison(comparison *c, lexer *l, names *variables, sum_extent rang
     if (l->starts_line && !l->traits->free_layout)
         return refuse_at(l->input, l->previous_end, "expected a right-hand side on this line");
     const size_t known = variables->count;
-    if (!parse_side(&c->sides[1], l, variables, ONE_LINE))
+    if (!parse_side(c, 1, l, variables))
         return false;
     note_new_variable_on_right(c, l, variables, known);
     if (is_constant(&c->sides[0]) && !is_constant(&c->sides[1]) &&

@@ -1,7 +1,7 @@
 /* Two or three sums with relations between them, collected into lower <= body <= upper.
  *
  *     comparison = side relation side [ relation side ]
- *     side       = sum | [ sign ] "inf" | name { "," name }
+ *     side       = sum | [ sign ] "inf" | variable list
  *
  * It knows nothing of problems. One comparison can be parsed into again and again. */
 #ifndef RATLP_FORMATS_COMPARISON_H

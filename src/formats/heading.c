@@ -1,17 +1,20 @@
 #include "formats/heading.h"
 
-#include <stdlib.h>
-
+#include "formats/variables.h"
 #include "model/memory.h"
 
 /* A phrase comes before any that is a prefix of it. */
 static const heading HEADINGS[] = {
+    {"subject to the constraints", SECTION_ROWS, NULL},
+    {"subject to constraints", SECTION_ROWS, NULL},
     {"subject to", SECTION_ROWS, NULL},
     {"such that", SECTION_ROWS, NULL},
     {"s.t.", SECTION_ROWS, NULL},
+    {"s. t.", SECTION_ROWS, NULL},
     {"s.t", SECTION_ROWS, NULL},
     {"st.", SECTION_ROWS, NULL},
     {"st", SECTION_ROWS, NULL},
+    {"constraints", SECTION_ROWS, NULL},
     {"bounds", SECTION_BOUNDS, NULL},
     {"bound", SECTION_BOUNDS, NULL},
     {"general constraints", SECTION_UNSUPPORTED, "general constraints"},
@@ -37,12 +40,16 @@ static const heading HEADINGS[] = {
 /* A known variable's name is taken for a heading only in the first column. */
 static bool is_indented_variable(const lexer *l, const names *variables)
 {
-    if (l->start == 0 || lexer_rest(l)[-1] == '\n')
-        return false;
-    char *word = lexer_copy(l);
-    const bool known = names_find(variables, word) != NONE;
-    free(word);
-    return known;
+    return l->start > 0 && lexer_rest(l)[-1] != '\n' && find_variable(l, variables) != NONE;
+}
+
+/* In "x + y st x <= 1" the word cannot be a variable; in "x + 2 st + y" it is one. */
+static bool stands_between_statements(const lexer *before, const lexer *after)
+{
+    if (before->previous == TOKEN_NUMBER)
+        return !after->starts_line && (after->kind == TOKEN_NAME || after->kind == TOKEN_NUMBER);
+    return before->previous == TOKEN_NAME || before->previous == TOKEN_CLOSE ||
+           before->previous == TOKEN_COMMA || before->previous == TOKEN_SEMICOLON;
 }
 
 /* The rows may begin on their heading's line, and that may be the objective's line. Any other
@@ -50,8 +57,14 @@ static bool is_indented_variable(const lexer *l, const names *variables)
 static bool fits(const heading *h, const lexer *before, const lexer *after, bool colon)
 {
     if (h->section == SECTION_ROWS)
-        return before->starts_line || after->previous_end > before->end || h->phrase[1] == '.';
-    if (!before->starts_line)
+        return before->starts_line || after->previous_end > before->end || h->phrase[1] == '.' ||
+               stands_between_statements(before, after);
+    if (h->section == SECTION_END && before->traits->number_ends_row)
+        return before->starts_line || before->previous == TOKEN_NUMBER;
+    if (h->section == SECTION_END && before->traits->sign_lines && after->kind == TOKEN_END)
+        return before->starts_line || stands_between_statements(before, after) ||
+               before->previous == TOKEN_NUMBER;
+    if (!before->starts_line || before->traits->number_ends_row)
         return false;
     return after->starts_line ||
            (!colon && (after->kind == TOKEN_NAME || after->kind == TOKEN_NUMBER));
@@ -59,8 +72,12 @@ static bool fits(const heading *h, const lexer *before, const lexer *after, bool
 
 const heading *heading_take(lexer *l, const names *variables)
 {
-    for (size_t k = 0; k < COUNT_OF(HEADINGS) && l->kind == TOKEN_NAME; k++) {
-        if ((*lexer_rest(l) | ('a' - 'A')) != *HEADINGS[k].phrase)
+    const int initial = *lexer_rest(l) | ('a' - 'A');
+    if (l->kind != TOKEN_NAME || l->traits->semicolons ||
+        (!l->starts_line && initial != 's' && initial != 'e'))
+        return NULL;
+    for (size_t k = 0; k < COUNT_OF(HEADINGS); k++) {
+        if (initial != *HEADINGS[k].phrase)
             continue;
         lexer after = *l;
         if (!lexer_take_phrase(&after, HEADINGS[k].phrase))

@@ -3,7 +3,8 @@
 #define RATLP_FORMATS_LEXER_H
 
 #include "formats/dialect.h"
-#include "formats/source.h"
+#include "formats/quota.h"
+#include "model/names.h"
 
 typedef enum {
     TOKEN_END,
@@ -19,7 +20,10 @@ typedef enum {
     TOKEN_AT_LEAST,
     TOKEN_EQUAL,
     TOKEN_SEMICOLON,
-    TOKEN_BRACKET,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_STOP,
+    TOKEN_ELLIPSIS,
     TOKEN_QUADRATIC,
     TOKEN_ARROW,
     TOKEN_OTHER
@@ -28,6 +32,9 @@ typedef enum {
 typedef struct {
     source *input;
     const dialect *traits;
+    quota *limits;       /* of the whole text; if NULL, each sum has its own */
+    names *keys;         /* the spelling_key of each variable; if NULL, spelling is exact */
+    token_kind previous; /* the kind of the token before */
     token_kind kind;     /* of the current token, */
     size_t start, end;   /* which is these bytes of the text */
     size_t previous_end; /* of the token before */
@@ -49,6 +56,21 @@ char *lexer_copy(const lexer *l);
 int lexer_shown_length(const lexer *l);
 #define TOKEN_TEXT(l) lexer_shown_length(l), lexer_rest(l)
 
+/* The current token's value if it is a small whole number, "12" or "12."; or NONE. */
+size_t lexer_count(const lexer *l);
+
+static inline bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+bool is_relation(token_kind kind);
+
+/* Whether anything stands between the current token and the one before. */
+bool lexer_after_blank(const lexer *l);
+
+/* At a comma, a semicolon or a full stop. */
+bool lexer_at_separator(const lexer *l);
 bool lexer_at_sign(const lexer *l);
 bool lexer_at_relation(const lexer *l);
 

@@ -8,8 +8,9 @@
 typedef struct {
     mpq_t constant;
     term *terms; /* one for each variable mentioned, in order of mention; may be zero */
-    size_t count, capacity;
-    size_t *places; /* by variable: its index in `terms` plus one, or 0 */
+    size_t count, initialised, capacity;
+    size_t mentions; /* repeats included */
+    size_t *places;  /* by variable: its index in `terms` plus one, or 0 */
     size_t place_count, place_capacity;
 } linear_form;
 
@@ -24,7 +25,8 @@ bool linear_form_mentions(const linear_form *f, size_t index);
 /* The coefficient of that variable, for changing; a first mention adds it as 0. */
 mpq_ptr linear_form_coefficient(linear_form *f, size_t index);
 
-/* f -= other. */
+/* f += other and f -= other. */
+void linear_form_add(linear_form *f, const linear_form *other);
 void linear_form_subtract(linear_form *f, const linear_form *other);
 
 #endif

@@ -1,48 +1,115 @@
 #include "formats/read.h"
 
+#include <stdlib.h>
+
 #include "formats/algebraic.h"
-#include "formats/heading.h"
+#include "formats/detect.h"
 #include "formats/mps.h"
 #include "formats/normalize.h"
+#include "model/memory.h"
 
-/* Only CPLEX LP has a line that starts a Bounds section or says End. */
-static input_format detect_format(source *input)
-{
-    const names no_variables = {0};
-    for (lexer l = lexer_start(input, &CPLEX_DIALECT); l.kind != TOKEN_END; lexer_advance(&l)) {
-        lexer after = l;
-        const heading *h = l.starts_line ? heading_take(&after, &no_variables) : NULL;
-        if (h && after.starts_line && (h->section == SECTION_END || h->section == SECTION_BOUNDS))
-            return INPUT_CPLEX;
-    }
-    return INPUT_TEXTBOOK;
-}
+/* Nobody types more than this, so a longer text is read in one format only. */
+enum { LONGEST_TYPED = 1 << 20 };
 
-static bool read_written(problem *p, source *input, input_format format)
+static const struct {
+    const dialect *traits;
+    const char *name;
+} DIALECTS[] = {
+    [INPUT_TEXTBOOK] = {&TEXTBOOK_DIALECT, "the textbook form"},
+    [INPUT_CPLEX] = {&CPLEX_DIALECT, "CPLEX LP"},
+    [INPUT_LINDO] = {&LINDO_DIALECT, "LINDO's format"},
+    [INPUT_LP_SOLVE] = {&LP_SOLVE_DIALECT, "lp_solve's format"},
+};
+
+/* One attempt at a file. */
+typedef struct {
+    input_format format; /* as detected, if it was INPUT_DETECT and the text is algebra */
+    problem result;
+    diagnostics messages;
+    bool read, typed;
+} reading;
+
+static bool read_written(reading *r, source *input)
 {
     if (!source_normalize(input, LAYOUT_ALGEBRA))
         return false;
-    if (format == INPUT_DETECT)
-        format = detect_format(input);
-    if (format == INPUT_TEXTBOOK &&
+    r->typed = input->text.length <= LONGEST_TYPED;
+    if (r->format == INPUT_DETECT)
+        r->format = detect_dialect(input);
+    if (r->format == INPUT_TEXTBOOK &&
         !(source_normalize_notation(input) && source_normalize_commas(input)))
         return false;
-    return read_algebraic(p, input, format == INPUT_CPLEX ? &CPLEX_DIALECT : &TEXTBOOK_DIALECT);
+    return read_algebraic(&r->result, input, DIALECTS[r->format].traits);
 }
 
-static bool read_source(problem *p, source *input, input_format format)
+static bool read_source(reading *r, source *input)
 {
-    if (format == INPUT_FIXED_MPS || format == INPUT_FREE_MPS)
-        return read_mps(p, input, format == INPUT_FIXED_MPS ? MPS_FIXED : MPS_FREE);
-    if (format == INPUT_MPS || (format == INPUT_DETECT && looks_like_mps(input)))
-        return read_mps(p, input, MPS_DETECT);
-    return read_written(p, input, format);
+    if (r->format == INPUT_FIXED_MPS || r->format == INPUT_FREE_MPS)
+        return read_mps(&r->result, input, r->format == INPUT_FIXED_MPS ? MPS_FIXED : MPS_FREE);
+    if (r->format == INPUT_MPS || (r->format == INPUT_DETECT && looks_like_mps(input)))
+        return read_mps(&r->result, input, MPS_DETECT);
+    return read_written(r, input);
+}
+
+static reading attempt(const char *bytes, size_t length, input_format format)
+{
+    reading r = {.format = format};
+    source input;
+    problem_init(&r.result);
+    r.read = source_init(&input, bytes, length, &r.messages) && read_source(&r, &input);
+    source_clear(&input);
+    return r;
+}
+
+static void reading_clear(reading *r)
+{
+    problem_clear(&r->result);
+    diagnostics_clear(&r->messages);
+}
+
+static size_t error_line(const reading *r)
+{
+    const message *error = diagnostics_error(&r->messages);
+    return error ? error->line : 0;
+}
+
+/* People add "End" or semicolons to problems of their own. A text that is not valid in the format
+ * it looks like is read in another if it is valid there. Of two errors, the later is the real one.
+ */
+static void reconsider(reading *best, const char *bytes, size_t length, input_format format)
+{
+    if (best->read && (format != INPUT_TEXTBOOK || !has_compound_name(&best->result)))
+        return;
+    reading other = attempt(bytes, length, format);
+    if (other.read)
+        diagnose(&other.messages, SEVERITY_NOTE,
+                 "this resembles %s but does not keep to it, so it is read as %s; --input-format "
+                 "chooses the format",
+                 DIALECTS[best->format].name, DIALECTS[format].name);
+    if (other.read ||
+        (!best->read && format == INPUT_TEXTBOOK && error_line(&other) > error_line(best))) {
+        const reading worse = *best;
+        *best = other;
+        other = worse;
+    }
+    reading_clear(&other);
 }
 
 bool read_problem(problem *p, const char *bytes, size_t length, input_format format, diagnostics *d)
 {
-    source input;
-    const bool read = source_init(&input, bytes, length, d) && read_source(p, &input, format);
-    source_clear(&input);
-    return read;
+    reading best = attempt(bytes, length, format);
+    const input_format detected = best.format;
+    if (format == INPUT_DETECT && best.typed && detected != INPUT_TEXTBOOK) {
+        reconsider(&best, bytes, length, INPUT_TEXTBOOK);
+        if (detected == INPUT_CPLEX && !best.read)
+            reconsider(&best, bytes, length, INPUT_LINDO);
+    }
+    for (size_t k = 0; k < best.messages.count; k++) {
+        d->messages = grow(d->messages, d->count, &d->capacity, sizeof *d->messages);
+        d->messages[d->count++] = best.messages.messages[k];
+    }
+    free(best.messages.messages);
+    problem_clear(p);
+    *p = best.result;
+    return best.read;
 }

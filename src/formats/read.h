@@ -9,6 +9,8 @@ typedef enum {
     INPUT_DETECT,
     INPUT_TEXTBOOK,
     INPUT_CPLEX,
+    INPUT_LINDO,
+    INPUT_LP_SOLVE,
     INPUT_MPS,
     INPUT_FIXED_MPS,
     INPUT_FREE_MPS

@@ -7,7 +7,8 @@
 typedef struct {
     lexer tokens;
     builder build;
-    comparison last; /* reused, so that a statement costs no more than its length */
+    comparison last;   /* reused, so that a statement costs no more than its length */
+    size_t row_number; /* the last that the text gave */
 } problem_parser;
 
 /* Each reads one statement. Where the dialect has sign lines, they count as rows here. */

@@ -70,6 +70,8 @@ number_status number_read(mpq_t value, size_t *length, const char *text)
 
     exponent -= (long)decimals;
     read_significand(mpq_numref(value), text, whole, decimals);
+    if (mpz_sgn(mpq_numref(value)) == 0)
+        exponent = 0;
     mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
     if (exponent > 0) {
         mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));

@@ -15,6 +15,7 @@ TEST(lines_break_anywhere)
 TEST(objective_may_be_empty_or_constant)
 {
     assert_reads("Minimize\n obj:\nSubject To\nEnd", "min obj:", NULL);
+    assert_reads("Minimize\nSubject To\n r: <= 5\nEnd", "min | r: in [-inf, 5]", NULL);
     assert_reads("Minimize\n 3\nst\n x >= 1\nEnd", "min 0 x +3 | w1: 1 x in [1, inf]", NULL);
 }
 
@@ -26,8 +27,7 @@ TEST(names_may_hold_punctuation)
 
 TEST(a_comparison_with_zero_is_a_row)
 {
-    assert_reads("Max\n x + y\nSubject To\n x >= 0\nEnd", "max 1 x 1 y | w1: 1 x in [0, inf]",
-                 NULL);
+    assert_reads("Max\n x\nSubject To\n x >= 0\nEnd", "max 1 x | w1: 1 x in [0, inf]", NULL);
     assert_reads("Max\n x + y\nSubject To\n x <= 0\nEnd", "max 1 x 1 y | w1: 1 x in [-inf, 0]",
                  "still holds");
 }
@@ -67,7 +67,7 @@ TEST(integer_sections_mark_variables)
                  "max 1 x 1 y | x in [0, inf] integer | y in [0, 1] integer", NULL);
     assert_reads("Max\n x + y\nSubject To\nBounds\n x = 1\n y free\nBinary\n x y\nEnd",
                  "max 1 x 1 y | x in [1, 1] integer | y in [0, 1] integer", NULL);
-    assert_refused("Max\n bin\nEnd", 2, 2, "give it a coefficient");
+    assert_refused("Max\n bin\nBounds\nEnd", 2, 2, "give it a coefficient");
     assert_reads("Max\n 1 bin\nGeneral\n bin\nEnd", "max 1 bin | bin in [0, inf] integer", NULL);
 }
 
@@ -83,11 +83,8 @@ TEST(unsupported_features_are_named)
 
 TEST(misplaced_statements_are_refused)
 {
-    assert_refused("Max\n x + y\nSubject To\n x, y >= 0\nEnd", 4, 3, "textbook form");
-    assert_refused("Max\n x + y\nSubject To\n x free\nEnd", 4, 2, "Bounds");
     assert_refused("Max\n x + y\nSubject To\nBounds\n 2 x <= 4\nEnd", 5, 2, "one variable");
-    assert_refused("Max\n x + y\nSubject To\nEnd\nFREE x", 5, 1, "after 'End'");
-    assert_refused("Max\n x\n c: x <= 1\nEnd", 3, 2, "'subject to'");
+    assert_refused("Max\n x + y\nSubject To\nEnd\nx <= 1", 5, 1, "after 'End'");
 }
 
 int main(void)

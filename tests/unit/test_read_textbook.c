@@ -16,8 +16,8 @@ TEST(numbers_are_exact)
                  "max 1/10 a 1/2 b 3/4 c 1/3 d 3 e 3/200 f 1 g", NULL);
     assert_reads("max 123456789012345678901234567890/7000000000000000000001x",
                  "max 123456789012345678901234567890/7000000000000000000001 x", NULL);
-    assert_reads("max x + y\nx <= 1e30",
-                 "max 1 x 1 y | w1: 1 x in [-inf, 1000000000000000000000000000000]", NULL);
+    assert_reads("max x\nx <= 1e30", "max 1 x | w1: 1 x in [-inf, 1000000000000000000000000000000]",
+                 NULL);
 }
 
 TEST(rows_take_every_relation)
@@ -28,7 +28,7 @@ TEST(rows_take_every_relation)
         NULL);
     assert_reads("max x subject to: 3 >= x", "max 1 x | w1: 1 x in [-inf, 3]", NULL);
     assert_reads("max x + y\n2x + 1 <= y + 5", "max 1 x 1 y | w1: 2 x -1 y in [-inf, 4]", NULL);
-    assert_reads("max x + y\n0 >= 1", "max 1 x 1 y | w1: in [1, inf]", NULL);
+    assert_reads("max 2\n0 >= 1", "max +2 | w1: in [1, inf]", NULL);
 }
 
 TEST(ranges_run_either_way)
@@ -48,7 +48,7 @@ TEST(a_minus_after_a_complete_row_starts_the_next)
                  "max 1 x 1 y | w1: 1 x in [1, inf] | w2: -1 y in [-inf, -1]", NULL);
     assert_reads("max x + y\nx\n - y\n <= 4", "max 1 x 1 y | w1: 1 x -1 y in [-inf, 4]", NULL);
     assert_reads("max x + y\n1 <= x\n + y <= 4", "max 1 x 1 y | w1: 1 x 1 y in [1, 4]", NULL);
-    assert_reads("max x + 5\ny <= 1", "max 1 x 0 y +5 | w1: 1 y in [-inf, 1]", NULL);
+    assert_reads("max x + 5\ny <= 1", "max 1 x 0 y +5 | w1: 1 y in [-inf, 1]", "x appears only");
 }
 
 TEST(sign_lines_are_not_rows)
@@ -65,9 +65,9 @@ TEST(sign_lines_are_not_rows)
 
 TEST(other_comparisons_of_one_variable_are_rows)
 {
-    assert_reads("max x + y\nc: x >= 0", "max 1 x 1 y | c: 1 x in [0, inf]", NULL);
-    assert_reads("max x + y\n2x >= 0", "max 1 x 1 y | w1: 2 x in [0, inf]", NULL);
-    assert_reads("max x + y\nx = 0", "max 1 x 1 y | w1: 1 x in [0, 0]", NULL);
+    assert_reads("max x\nc: x >= 0", "max 1 x | c: 1 x in [0, inf]", NULL);
+    assert_reads("max x\n2x >= 0", "max 1 x | w1: 2 x in [0, inf]", NULL);
+    assert_reads("max x\nx = 0", "max 1 x | w1: 1 x in [0, 0]", NULL);
     assert_reads("max x + y\n0 <= x <= 4\ny >= 0", "max 1 x 1 y | w1: 1 x in [0, 4]", NULL);
     assert_reads("max x + y\nx, y <= 4",
                  "max 1 x 1 y | w1: 1 x in [-inf, 4] | w2: 1 y in [-inf, 4]", NULL);
@@ -131,11 +131,10 @@ TEST(errors_name_the_place_and_the_cause)
     assert_refused("max é±y", 1, 6, "U+00B1");
     assert_refused("max 1e99999999999 x", 1, 5, "exponent");
     assert_refused("max x +\n", 1, 8, "the text ends");
-    assert_refused("max: x;", 1, 7, "lp_solve");
     assert_refused("max x + y\nx <= 6,000", 2, 7, "comma");
     assert_refused("max x + y\nx + y\nx <= 1", 2, 6, "expected <=");
     assert_refused("max x + y\nx <=\ny <= 1", 2, 5, "right-hand side");
-    assert_refused("max x + y\nx <= 4 1/2", 2, 8, "end of the line");
+    assert_refused("max x + y\nx <= 4 3/2", 2, 8, "end of the line");
     assert_refused("max x + y\n1 <= x >= 0", 2, 8, "two <=");
     assert_refused("max x + y\nx <= y <= 3", 2, 1, "outer sides");
     assert_refused("max x + y\nx >= inf", 2, 6, "infinite");
