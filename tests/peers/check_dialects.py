@@ -50,6 +50,7 @@ def rewritten(problem: Problem, writer: str, scratch: Path) -> None:
     source.write_text(cplex_text(plain))
     run(["glpsol", "--check", "--lp", source, "--wfreemps", mps, "--wlp", written])
     if writer == "lp_solve":
+        mps.write_text(mps.read_text().replace(" $ empty column", ""))
         run(["lp_solve", "-parse_only", "-fmps", mps, "-wlp", written])
     expect_equal(f"the result of\n{written.read_text()}\n", outcome_of(ratlp_json("solve", written)),
                  peer_outcome(plain, scratch))
