@@ -39,7 +39,7 @@ static bool read_magnitude(mps_reader *r, field f, field whole)
 
 static bool read_value(mps_reader *r, field whole, bool may_be_infinite)
 {
-    const char first = whole.length ? r->at.text[whole.start] : '\0';
+    const int first = whole.length ? r->at.text[whole.start] : 0;
     const size_t signs = first == '+' || first == '-';
     const field f = {whole.start + signs, whole.length - signs};
     const int sign = first == '-' ? -1 : 1;
