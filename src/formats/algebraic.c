@@ -56,6 +56,9 @@ static bool parse_objective(problem_parser *p)
     if (!parse_sum(objective, l, &p->build.variables, MANY_LINES))
         return false;
     builder_set_objective(&p->build, objective, place);
+    /* No row is likely to need as much room. */
+    linear_form_clear(objective);
+    linear_form_init(objective);
     free(take_tag(l, &p->build.variables, &p->row_number).name);
     const bool separated = l->traits->sign_lines && lexer_at_separator(l);
     if (separated)

@@ -59,6 +59,8 @@ static void append_row(problem *p, const char *label, const term *terms, size_t 
 {
     const size_t index = problem_add_row(p, label);
     constraint *row = &p->rows[index];
+    row->terms = allocate(count, sizeof *row->terms);
+    row->term_capacity = count;
     if (lower)
         bound_copy(&row->lower, lower);
     if (upper)

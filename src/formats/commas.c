@@ -99,12 +99,31 @@ static size_t exponent_length(const char *text)
     return signed_exponent ? 2 + digit_count(text + 2) : 0;
 }
 
+/* The bytes of "j=1,2,3" after a blank or a mark that follows a relation; or 0. */
+static size_t index_range_length(const scanner *s)
+{
+    const char *here = s->text + s->at;
+    if (!strchr("ijk", *here))
+        return 0;
+    size_t before = s->at;
+    while (before > 0 && strchr(" (", s->text[before - 1]))
+        before--;
+    const size_t equals = 1 + strspn(here + 1, " ");
+    if (before == 0 || here[equals] != '=' || !(s->after_relation || s->text[before - 1] == ','))
+        return 0;
+    const size_t first = equals + 1 + strspn(here + equals + 1, " ");
+    const bool counts = prefix_length(here + first, "1,2") && !is_digit_byte(here[first + 3]);
+    return counts ? first + strspn(here + first, "0123456789,") : 0;
+}
+
 static bool next_numeral(numeral *n, scanner *s)
 {
     for (const char *here; *(here = s->text + s->at);) {
         size_t skipped = comment_length(s->text, s->at);
         if (!skipped && (s->at == 0 || here[-1] == '\n') && is_prose(here))
             skipped = strcspn(here, "\n");
+        if (!skipped)
+            skipped = index_range_length(s);
         if (skipped > 0) {
             s->at += skipped;
         } else if (is_digit_byte(here[*here == '.'])) {

@@ -9,7 +9,7 @@ static bool is_hyphen(const lexer *l)
 {
     const lexer next = lexer_next(l);
     return l->kind == TOKEN_MINUS && l->previous == TOKEN_NAME && !lexer_after_blank(l) &&
-           next.kind == TOKEN_NAME && !lexer_after_blank(&next);
+           next.kind == TOKEN_NAME && !lexer_after_blank(&next) && next.end - next.start > 2;
 }
 
 /* Steps past brackets on one line around numbers and words that are not variables. */
@@ -63,7 +63,8 @@ row_label take_label(lexer *l, const names *variables, size_t *number)
     lexer after = *l;
     row_label label = {NULL, l->start};
     if (take_remark(&after, variables)) {
-        if (lexer_take(&after, TOKEN_COLON) || can_start_row(&after)) {
+        if (lexer_take(&after, TOKEN_COLON) ||
+            (can_start_row(&after) && after.kind != TOKEN_PLUS)) {
             *l = after;
             label = label_of_remark(&first, number);
         }

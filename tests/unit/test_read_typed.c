@@ -16,6 +16,8 @@ TEST(brackets_are_multiplied_out)
                  NULL);
     assert_reads("max x + y\nx <= 0.5 (x + y)", "max 1 x 1 y | w1: 1/2 x -1/2 y in [-inf, 0]",
                  NULL);
+    assert_reads("max 0\n(1) + x <= 4\n(a-b) - x <= 3",
+                 "max 0 x 0 a 0 b | w1: 1 x in [-inf, 3] | w2: 1 a -1 b -1 x in [-inf, 3]", NULL);
     assert_reads("max -4 1/2 x", "max -9/2 x", "mixed number");
     assert_refused("max (x + 1)(y + 1)", 1, 12, "product");
     assert_refused("max 2/(x + 1)", 1, 7, "division by a variable");
@@ -70,6 +72,8 @@ TEST(sign_lines_name_families)
                      NULL);
     assert_reads(THREE "x >= 0", THREE_READ, "all the numbered variables");
     assert_reads(THREE "x_j >= 0 for j = 1, 2\nx3 free", THREE_READ " | x3 in [-inf, inf]", NULL);
+    assert_reads(THREE "x_j>=0, j=1,2\nx3 free", THREE_READ " | x3 in [-inf, inf]", NULL);
+    assert_reads(THREE "x_i ≥ 0 ∀ i", THREE_READ, NULL);
     assert_refused(THREE "y_i >= 0", 3, 1, "no numbered variable");
     assert_refused(THREE "x1, x3, ..., x9 >= 0", 3, 14, "consecutive");
     assert_refused("max x1 + ... + x3", 1, 10, "write these terms out");
