@@ -16,6 +16,7 @@ typedef enum {
     GROUP_LIMITS = 1 << 7,
     GROUP_CONVERT = 1 << 8, /* writes a problem */
     GROUP_DUAL = 1 << 9,
+    GROUP_SPELLING = 1 << 10, /* shows numbers, though it writes no report */
 } option_group;
 
 typedef enum {
@@ -28,6 +29,10 @@ typedef enum {
     OPTION_STEPS,
     OPTION_STYLE,
     OPTION_FORMAT,
+    OPTION_FRAGMENT,
+    OPTION_NUMBERS,
+    OPTION_PLACES,
+    OPTION_ASCII,
     OPTION_OUTPUT,
     OPTION_INPUT_FORMAT,
     OPTION_MAXIMIZE,

@@ -1,15 +1,17 @@
 #include "cli/output.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "cli/save.h"
 #include "model/memory.h"
-#include "report/write_text.h"
 
 typedef struct {
     const char *name, *extension;
-    void (*write)(buffer *out, const document *doc); /* NULL for JSON, which is no document */
+    /* NULL for JSON, which is no document. */
+    void (*write)(buffer *out, const document *doc, const write_options *options);
 } format;
 
 static const format formats[] = {
@@ -47,6 +49,36 @@ bool wants_json(const arguments *given)
     return chosen_format(given)->write == NULL;
 }
 
+const char *numbers_choice(size_t index)
+{
+    static const char *const words[] = {
+        [NUMBERS_FRACTION] = "fraction", [NUMBERS_MIXED] = "mixed", [NUMBERS_DECIMAL] = "decimal"};
+    return index < COUNT_OF(words) ? words[index] : NULL;
+}
+
+static bool wants_colour(const arguments *given)
+{
+    const char *refusal = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    return !option_given(given, OPTION_OUTPUT) && isatty(STDOUT_FILENO) && !(refusal && *refusal) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+write_options chosen_write_options(const arguments *given)
+{
+    enum { DEFAULT_PLACES = 4, MOST_PLACES = 1000 };
+    const bool has_places = option_given(given, OPTION_PLACES);
+    const size_t places = has_places ? option_index(given, OPTION_PLACES) : DEFAULT_PLACES;
+    return (write_options){
+        .numbers = has_places && !option_given(given, OPTION_NUMBERS)
+                       ? NUMBERS_DECIMAL
+                       : (number_style)option_index(given, OPTION_NUMBERS),
+        .places = places < MOST_PLACES ? places : MOST_PLACES,
+        .ascii = option_given(given, OPTION_ASCII),
+        .colour = wants_colour(given),
+        .fragment = option_given(given, OPTION_FRAGMENT),
+    };
+}
+
 bool output_text(const arguments *given, const buffer *text)
 {
     const char *path = option_text(given, OPTION_OUTPUT);
@@ -56,7 +88,8 @@ bool output_text(const arguments *given, const buffer *text)
 bool output_document(const arguments *given, const document *doc)
 {
     buffer text = {0};
-    chosen_format(given)->write(&text, doc);
+    const write_options how = chosen_write_options(given);
+    chosen_format(given)->write(&text, doc, &how);
     const bool good = output_text(given, &text);
     buffer_clear(&text);
     return good;

@@ -3,11 +3,14 @@
 #define RATLP_CLI_OUTPUT_H
 
 #include "cli/options.h"
-#include "report/document.h"
 #include "report/json.h"
+#include "report/writer.h"
 
-/* The words of --format. */
+/* The words of --format and of --numbers. */
 const char *format_choice(size_t index);
+const char *numbers_choice(size_t index);
+
+write_options chosen_write_options(const arguments *given);
 
 bool output_has_extension(const arguments *given, const char *extension);
 bool wants_text(const arguments *given);

@@ -6,7 +6,7 @@
 #include "formats/write.h"
 #include "model/memory.h"
 #include "report/conversion.h"
-#include "report/write_text.h"
+#include "report/writer.h"
 
 const char *target_choice(size_t index)
 {
@@ -22,7 +22,7 @@ static bool write_as(const arguments *given, const problem *p, output_format for
 {
     buffer lines = {0}, text = {0};
     diagnostics notes = {0};
-    write_text(&lines, comment);
+    write_text(&lines, comment, &(write_options){.ascii = option_given(given, OPTION_ASCII)});
     write_problem(&text, p, format, buffer_text(&lines), &notes);
     print_diagnostics(&notes, given->operands[0]);
     const bool written = output_text(given, &text);

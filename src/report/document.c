@@ -19,9 +19,11 @@ void document_clear(document *doc)
     for (size_t k = 0; k < doc->count; k++) {
         phrase_clear(&doc->blocks[k]->text);
         grid_clear(&doc->blocks[k]->grid);
+        figure_clear(&doc->blocks[k]->figure);
         free(doc->blocks[k]);
     }
     free(doc->blocks);
+    phrase_clear(&doc->title);
     *doc = (document){0};
 }
 
@@ -29,6 +31,7 @@ static block *add_block(document *doc, block_kind kind)
 {
     block *added = allocate(1, sizeof *added);
     added->kind = kind;
+    added->step = doc->step;
     doc->blocks = grow(doc->blocks, doc->count, &doc->capacity, sizeof(block *));
     doc->blocks[doc->count++] = added;
     return added;
@@ -61,6 +64,24 @@ grid *document_add_table(document *doc, const char *const *headings, size_t widt
     for (size_t j = 0; j < width; j++)
         grid_add(g, 0, j, headings[j]);
     return g;
+}
+
+figure *document_add_figure(document *doc)
+{
+    return &add_block(doc, BLOCK_FIGURE)->figure;
+}
+
+phrase *document_caption(document *doc)
+{
+    return &doc->blocks[doc->count - 1]->text;
+}
+
+size_t document_grids_together(const document *doc, size_t first)
+{
+    size_t end = first + 1;
+    while (end < doc->count && doc->blocks[end]->grid.beside)
+        end++;
+    return end - first;
 }
 
 cell *grid_cell(const grid *g, size_t row, size_t column)

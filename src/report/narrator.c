@@ -51,7 +51,8 @@ static void add_mu_interval(phrase *title, const view *v, const char *mu)
 
 static phrase *add_title(narrator *n)
 {
-    return document_add(n->doc, BLOCK_SUBHEADING, "%s %z", n->style->title, ++n->shown);
+    n->doc->step = ++n->shown;
+    return document_add(n->doc, BLOCK_SUBHEADING, "%s %z", n->style->title, n->shown);
 }
 
 /* The self-dual method ends by setting mu to 0. */
@@ -74,6 +75,7 @@ static void narrate(void *context, const step *s)
     take_snapshot(&shot, n, s);
     if (n->shown == 0)
         introduce(n, s->view.dictionary->form);
+    n->doc->step = n->shown + 1;
     if (s->opens_phase)
         explain_phase(n->doc, s, &shot, !n->had_phase_one);
     n->had_phase_one = s->move == END_OPTIMAL;
@@ -85,6 +87,7 @@ static void narrate(void *context, const step *s)
     explain_step(n->doc, s, &shot);
     if (s->phase == PHASE_PARAMETRIC && s->move == END_OPTIMAL)
         show_without_mu(n, s, shot.symbol);
+    n->doc->step = 0;
     snapshot_clear(&shot);
 }
 

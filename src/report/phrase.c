@@ -27,8 +27,10 @@ static void add_atom(phrase *p, atom_kind kind, char *text)
 
 static void add_phrase(phrase *p, const phrase *more)
 {
-    for (size_t k = 0; k < more->count; k++)
+    for (size_t k = 0; k < more->count; k++) {
         add_atom(p, more->atoms[k].kind, string_copy(more->atoms[k].text));
+        p->atoms[p->count - 1].is_gloss = more->atoms[k].is_gloss;
+    }
 }
 
 static void add_argument(phrase *p, char directive, atom_kind mode, va_list *arguments)
@@ -148,8 +150,11 @@ void phrase_add_with_decimal(phrase *p, const mpq_t value)
     phrase_add(p, "%q", value);
     if (number_is_integer(value))
         return;
+    const size_t first = p->count;
     buffer digits = {0};
     const bool exact = number_write_decimal(&digits, value, DECIMAL_PLACES);
     phrase_add(p, exact ? "$ = $" : "$ ≈ $");
     add_atom(p, ATOM_DIGITS, buffer_take(&digits));
+    for (size_t k = first; k < p->count; k++)
+        p->atoms[k].is_gloss = true;
 }

@@ -21,6 +21,7 @@ typedef enum {
 typedef struct {
     atom_kind kind;
     char *text;
+    bool is_gloss; /* part of the decimal that follows an exact value */
 } atom;
 
 typedef struct {
