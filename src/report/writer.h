@@ -20,6 +20,10 @@ void write_text(buffer *out, const document *doc, const write_options *options);
 /* One phrase as write_text sets it, on one line. */
 void write_text_phrase(buffer *out, const phrase *p, const write_options *options);
 
+/* One <svg> element, with no prolog. A shape's steps are its data-first and data-last, and one with
+ * a last step has display="none". */
+void write_svg(buffer *out, const figure *f, const write_options *options);
+
 /* A number as the options spell it: [≈] [-] [digits] [numerator/denominator]. */
 typedef struct {
     bool rounded, negative;
