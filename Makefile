@@ -21,7 +21,8 @@ endif
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 PROGRAM_SOURCES = $(wildcard src/cli/*.c)
-LIBRARY_SOURCES = $(filter-out $(PROGRAM_SOURCES),$(wildcard src/*/*.c))
+EMBEDDED_SOURCES = $(BUILD)/html_style.css.c $(BUILD)/html_script.js.c
+LIBRARY_SOURCES = $(filter-out $(PROGRAM_SOURCES),$(wildcard src/*/*.c)) $(EMBEDDED_SOURCES)
 SOURCES = $(LIBRARY_SOURCES) $(PROGRAM_SOURCES)
 
 .PHONY: all clean
@@ -37,6 +38,12 @@ $(BUILD)/libratlp.a: $(call objects,$(LIBRARY_SOURCES))
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# A file's text as a C string that is named after it.
+$(EMBEDDED_SOURCES): $(BUILD)/%.c: src/report/%
+	@mkdir -p $(@D)
+	{ echo 'const char $(basename $*)[] = {' && \
+	  od -An -v -to1 $< | sed "s/[0-7][0-7]*/'\\\\&',/g" && echo '0};'; } > $@.part && mv $@.part $@
 
 # The stamp's name records the choice, so that changing it rebuilds what depends on it.
 $(call objects,src/formats/gunzip.c tests/unit/test_decode.c): $(BUILD)/zlib-$(ZLIB)

@@ -17,6 +17,7 @@ typedef struct {
 static const format formats[] = {
     {"text", ".txt", write_text},
     {"json", ".json", NULL},
+    {"html", ".html", write_html},
 };
 
 const char *format_choice(size_t index)

@@ -16,6 +16,7 @@ typedef struct {
 } write_options;
 
 void write_text(buffer *out, const document *doc, const write_options *options);
+void write_html(buffer *out, const document *doc, const write_options *options);
 
 /* One phrase as write_text sets it, on one line. */
 void write_text_phrase(buffer *out, const phrase *p, const write_options *options);
