@@ -56,4 +56,5 @@ lint-warnings:
 format:
 	clang-format -i $(C_FILES)
 
+include tests/browser/browser.mk
 include tests/fuzz/fuzz.mk

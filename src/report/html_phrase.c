@@ -11,6 +11,7 @@
 enum { UNBROKEN_WIDTH = 18 };
 
 #define MINUS "−"
+#define HAIR_SPACE "\u200A"
 #define FORMULA "<span class=\"math\">"
 
 static size_t add_text(buffer *out, const char *text)
@@ -52,20 +53,20 @@ static size_t add_number(buffer *out, const atom *a, const write_options *option
 /* A name that is a word is isolated, so that a right-to-left one cannot reorder its formula. */
 static size_t add_name(buffer *out, const char *name)
 {
-    const name_shape shape = name_shape_of(name);
-    if (!shape.is_letter) {
+    const name_shape parts = name_shape_of(name);
+    if (!parts.is_letter) {
         buffer_add(out, "<var dir=\"auto\">");
         xml_add_text(out, name);
         buffer_add(out, "</var>");
         return utf8_width(name);
     }
-    buffer_format(out, "<var>%.*s", (int)shape.stem, name);
-    if (shape.subscript)
-        buffer_format(out, "<sub>%.*s</sub>", (int)shape.subscript,
-                      name + shape.stem + shape.skipped);
-    buffer_repeat(out, "′", shape.primes);
+    buffer_format(out, "<var>%.*s", (int)parts.stem, name);
+    if (parts.subscript)
+        buffer_format(out, "<sub>%.*s</sub>", (int)parts.subscript,
+                      name + parts.stem + parts.skipped);
+    buffer_repeat(out, "′", parts.primes);
     buffer_add(out, "</var>");
-    return 1 + shape.subscript + shape.primes;
+    return 1 + parts.subscript + parts.primes;
 }
 
 /* The symbols whose LaTeX has a subscript are two letters: cB, zj. */
@@ -79,10 +80,12 @@ static size_t add_symbol(buffer *out, const char *text)
     return add_text(out, strcmp(text, "-") == 0 ? MINUS : text);
 }
 
+/* The space in "2 x" all but closes up; that in "2 tables" stays. */
 static bool is_coefficient_gap(const phrase *p, size_t k)
 {
     return k > 0 && k + 1 < p->count && p->atoms[k - 1].kind != ATOM_SYMBOL &&
-           atom_is_math(&p->atoms[k - 1]) && p->atoms[k + 1].kind == ATOM_NAME;
+           atom_is_math(&p->atoms[k - 1]) && p->atoms[k + 1].kind == ATOM_NAME &&
+           name_shape_of(p->atoms[k + 1].text).is_letter;
 }
 
 static size_t add_math(buffer *out, const phrase *p, size_t k, const write_options *options)
@@ -95,7 +98,11 @@ static size_t add_math(buffer *out, const phrase *p, size_t k, const write_optio
     if (a->kind == ATOM_SYMBOL)
         return add_symbol(out, a->text);
     if (a->kind == ATOM_SPACE && is_coefficient_gap(p, k))
-        return add_text(out, "\u200A");
+        return add_text(out, HAIR_SPACE);
+    if (a->kind == ATOM_DIGITS && a->text[0] == '-') {
+        buffer_add(out, MINUS);
+        return 1 + add_text(out, a->text + 1);
+    }
     return add_text(out, a->text);
 }
 

@@ -92,12 +92,15 @@
       show();
       keepInView();
     });
+    const phase = controls.appendChild(document.createElement("span"));
 
     /** @returns {void} */
     function show() {
       steps.forEach((step, k) => step.classList.toggle("past-or-future", !showsAll && k !== current));
       drawStep(shapes, showsAll ? null : Number(steps[current].dataset.step));
       place.textContent = showsAll ? `${steps.length} steps` : `Step ${current + 1} of ${steps.length}`;
+      const headings = steps.slice(0, current + 1).flatMap((step) => all(step, "h2"));
+      phase.textContent = showsAll ? "" : headings.pop()?.textContent ?? "";
       // A button that is truly disabled would lose the focus.
       back.setAttribute("aria-disabled", String(showsAll || current === 0));
       next.setAttribute("aria-disabled", String(showsAll || current === steps.length - 1));
