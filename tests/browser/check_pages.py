@@ -134,6 +134,15 @@ class Pages(unittest.TestCase):
             for step in re.split(r"Dictionary \d+", page)[1:]:
                 self.assertRegex(step, "enters|optimal")
 
+    def test_on_paper_a_row_with_fractions_keeps_one_baseline(self) -> None:
+        self.open(key("problems/diet.lp"))
+        self.printed()
+        words = run(["pdftotext", "-bbox", self.scratch / "page.pdf", "-"])
+        # The last dictionary's objective row is ζ = −23 − 1/4 carbs − 5/2 x2 − protein.
+        (constant,) = re.findall(r'yMax="([\d.]+)">−23<', words)
+        names = re.findall(r'yMax="([\d.]+)">carbs<', words.partition(">−23<")[2])
+        self.assertLess(min(abs(float(name) - float(constant)) for name in names), 1)
+
     def test_on_a_phone_only_wide_grids_scroll_sideways(self) -> None:
         chromium.set_window(self.driver, 360, 700)
         spare = "return arguments[0].scrollWidth - arguments[0].clientWidth"
