@@ -15,8 +15,8 @@ typedef struct {
 } format;
 
 static const format formats[] = {
-    {"text", ".txt", write_text},
-    {"json", ".json", NULL},
+    {"text", ".txt", write_text},        {"json", ".json", NULL},
+    {"markdown", ".md", write_markdown}, {"latex", ".tex", write_latex},
     {"html", ".html", write_html},
 };
 

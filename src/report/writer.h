@@ -16,6 +16,8 @@ typedef struct {
 } write_options;
 
 void write_text(buffer *out, const document *doc, const write_options *options);
+void write_markdown(buffer *out, const document *doc, const write_options *options);
+void write_latex(buffer *out, const document *doc, const write_options *options);
 void write_html(buffer *out, const document *doc, const write_options *options);
 
 /* One phrase as write_text sets it, on one line. */
