@@ -2,6 +2,7 @@
 
 #include "cli/output.h"
 #include "cli/problem_output.h"
+#include "cli/settings.h"
 #include "formats/read.h"
 #include "model/memory.h"
 #include "report/style.h"
@@ -15,6 +16,32 @@ static const char *method_choice(size_t index)
                                                     [METHOD_PRIMAL] = "primal",
                                                     [METHOD_DUAL] = "dual",
                                                     [METHOD_SELF_DUAL] = "self-dual"};
+    return WORD_AT(words, index);
+}
+
+static const char *start_choice(size_t index)
+{
+    static const char *const words[START_COUNT] = {[START_DEFAULT] = "auto",
+                                                   [START_AUXILIARY] = "auxiliary",
+                                                   [START_TWO_PHASE] = "two-phase",
+                                                   [START_BIG_M] = "big-m",
+                                                   [START_MODIFIED_OBJECTIVE] =
+                                                       "modified-objective",
+                                                   [START_MODIFIED_RHS] = "modified-rhs"};
+    return WORD_AT(words, index);
+}
+
+static const char *equalities_choice(size_t index)
+{
+    static const char *const words[] = {
+        [CHOICE_AUTO] = "auto", [CHOICE_KEEP] = "keep", [CHOICE_CHANGE] = "split"};
+    return WORD_AT(words, index);
+}
+
+static const char *minimization_choice(size_t index)
+{
+    static const char *const words[] = {
+        [CHOICE_AUTO] = "auto", [CHOICE_KEEP] = "keep", [CHOICE_CHANGE] = "negate"};
     return WORD_AT(words, index);
 }
 
@@ -50,6 +77,8 @@ const option options[OPTION_COUNT] = {
         .help = "add the table that pairs rows with variables"},
     [OPTION_METHOD] = {"method", GROUP_METHOD, VALUE_CHOICE, "METHOD",
         .help = "the simplex method", .choice = method_choice},
+    [OPTION_PHASE1] = {"phase1", GROUP_METHOD, VALUE_CHOICE, "START",
+        .help = "how to start from a basis that does not suit the method", .choice = start_choice},
     [OPTION_RULE] = {"rule", GROUP_METHOD, VALUE_CHOICE, "RULE",
         .help = "the pivot rule", .choice = rule_choice},
     [OPTION_PIVOTS] = {"pivots", GROUP_PATH, VALUE_TEXT, "IN:OUT,...",
@@ -60,6 +89,14 @@ const option options[OPTION_COUNT] = {
         .help = "show the standard form and every step"},
     [OPTION_STYLE] = {"style", GROUP_STYLE, VALUE_CHOICE, "STYLE",
         .help = "the layout of a step", .choice = style_choice},
+    [OPTION_SLACKS] = {"slacks", GROUP_STYLE, VALUE_TEXT, "NAMES",
+        .help = "call the slacks u,v,w; or s1, s2, ... with s; or after their rows with rows"},
+    [OPTION_EQUALITIES] = {"equalities", GROUP_STYLE, VALUE_CHOICE, "HOW",
+        .help = "whether an equality stays one row", .choice = equalities_choice},
+    [OPTION_MINIMIZATION] = {"minimization", GROUP_STYLE, VALUE_CHOICE, "HOW",
+        .help = "whether a minimization stays one", .choice = minimization_choice},
+    [OPTION_SHOW_DUAL] = {"show-dual", GROUP_STYLE, VALUE_NONE,
+        .help = "set the dual dictionary beside each step"},
     [OPTION_FORMAT] = {"format", GROUP_REPORT, VALUE_CHOICE, "FORMAT",
         .help = "the report's format, which the name after -o implies", .choice = format_choice},
     [OPTION_FRAGMENT] = {"fragment", GROUP_REPORT, VALUE_NONE,

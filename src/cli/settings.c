@@ -76,24 +76,76 @@ static void read_budget(budget *b, const arguments *given)
         b->deadline = budget_clock() + strtod(option_text(given, OPTION_TIME_LIMIT), NULL);
 }
 
+/* One word with no comma is a prefix. */
+static bool read_slacks(run_settings *s, const arguments *given)
+{
+    form_options *form = &s->adjusted.form;
+    option_list(&s->slacks, given, OPTION_SLACKS);
+    if (!option_given(given, OPTION_SLACKS))
+        return true;
+    for (size_t k = 0; k < s->slacks.count; k++)
+        if (strpbrk(s->slacks.at[k], " +-*/=<>:;|") || strchr("0123456789.", s->slacks.at[k][0]))
+            return print_error("'%s' cannot name a slack; use letters, and then digits",
+                               s->slacks.at[k]);
+    if (s->slacks.count == 0)
+        return print_error("--slacks needs a prefix, as in s, or names, as in u,v,w");
+    form->slack_prefix = form->surplus_prefix = NULL;
+    if (s->slacks.count > 1 || strchr(option_text(given, OPTION_SLACKS), ',')) {
+        form->slack_names = (const char *const *)s->slacks.at;
+        form->slack_name_count = s->slacks.count;
+    } else if (strcmp(s->slacks.at[0], "rows") != 0) {
+        form->slack_prefix = s->slacks.at[0];
+    }
+    return true;
+}
+
+/* Books that use artificial variables keep an equality as one row. The negative transpose is
+ * plain to see only in a maximisation. */
+static bool read_style(run_settings *s, const arguments *given)
+{
+    style *how = &s->adjusted;
+    const size_t equalities = option_index(given, OPTION_EQUALITIES);
+    const size_t minimization = option_index(given, OPTION_MINIMIZATION);
+    *how = *style_at(option_index(given, OPTION_STYLE));
+    s->style = how;
+    how->shows_dual = option_given(given, OPTION_SHOW_DUAL);
+    if (equalities != CHOICE_AUTO)
+        how->form.equalities = equalities == CHOICE_KEEP ? EQUALITIES_KEPT : EQUALITIES_SPLIT;
+    else if (s->simplex.start == START_TWO_PHASE || s->simplex.start == START_BIG_M)
+        how->form.equalities = EQUALITIES_KEPT;
+    if (minimization != CHOICE_AUTO || how->shows_dual)
+        how->keeps_minimum = minimization == CHOICE_KEEP;
+    how->uses_zeta &= !how->keeps_minimum;
+    const bool good = read_slacks(s, given);
+    s->simplex.form = how->form;
+    return good;
+}
+
 bool settings_init(run_settings *s, const arguments *given)
 {
-    *s = (run_settings){.style = style_at(option_index(given, OPTION_STYLE))};
+    *s = (run_settings){0};
     s->simplex.method = (method)option_index(given, OPTION_METHOD);
+    s->simplex.start = (start)option_index(given, OPTION_PHASE1);
     s->simplex.rule = (pivot_rule)option_index(given, OPTION_RULE);
-    s->simplex.form.equalities = s->style->equalities;
+    if (!start_fits_method(s->simplex.start, s->simplex.method))
+        return print_error("--phase1 %s does not go with --method %s, which %s",
+                           option_text(given, OPTION_PHASE1), option_text(given, OPTION_METHOD),
+                           s->simplex.method == METHOD_DUAL
+                               ? "takes modified-rhs or modified-objective"
+                               : "needs no phase one");
     if (s->simplex.method == METHOD_SELF_DUAL && option_given(given, OPTION_RULE))
         print_error("note: --rule has no effect on the self-dual method, where the thresholds "
                     "choose the pivots");
     read_budget(&s->simplex.budget, given);
     read_basis(s, given);
-    return read_pivots(s, given);
+    return read_style(s, given) && read_pivots(s, given);
 }
 
 void settings_clear(run_settings *s)
 {
     word_list_clear(&s->basis);
     word_list_clear(&s->pivots);
+    word_list_clear(&s->slacks);
     free(s->forced);
 }
 

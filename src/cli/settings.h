@@ -6,10 +6,14 @@
 #include "report/style.h"
 #include "solve/solve.h"
 
+/* Of --equalities and --minimization. */
+enum { CHOICE_AUTO, CHOICE_KEEP, CHOICE_CHANGE };
+
 typedef struct {
     simplex_settings simplex;
-    const style *style;
-    word_list basis, pivots; /* what `simplex` points into */
+    const style *style;              /* `adjusted` */
+    style adjusted;                  /* the preset, as the options change it */
+    word_list basis, pivots, slacks; /* what `simplex` points into */
     named_pivot *forced;
 } run_settings;
 

@@ -59,6 +59,7 @@ static exit_code run_solve(const arguments *given)
         solution_init(&j.solution);
         if (load_problem(&j.problem, given->operands[0], given))
             code = solve_and_report(&j, &settings, given);
+        narrator_clear(&j.narrator);
         json_steps_clear(&j.steps);
         document_clear(&j.doc);
         solution_clear(&j.solution);

@@ -67,28 +67,36 @@ static void define_slack(grid *g, size_t i, const standard_form *f)
     grid_add(g, i, 0, "%v", form_name(f, row->slack));
     grid_add(g, i, 1, "$=$");
     if (row->sign > 0)
-        grid_add(g, i, 2, "$%q - (%r)$", row->side, &left);
+        grid_add(g, i, 2, left.count == 1 ? "$%q - %r$" : "$%q - (%r)$", row->side, &left);
     else
-        grid_add(g, i, 2, number_sign(row->side) < 0 ? "$(%r) - (%q)$" : "$(%r) - %q$", &left,
+        grid_add(g, i, 2, number_sign(row->side) < 0 ? "$%r - (%q)$" : "$%r - %q$", &left,
                  row->side);
     phrase_clear(&left);
 }
 
-void report_changes(document *doc, const standard_form *f, const char *objective)
+static void explain_variables_and_rows(document *doc, const standard_form *f)
 {
-    explain_objective(doc, f->original, objective);
     for (size_t j = 0; j < f->original->variable_count; j++)
         explain_substitution(doc, f, j);
     for (size_t i = 0; i < f->row_count; i++)
         explain_row(doc, f, &f->rows[i]);
 }
 
-void report_conversion(document *doc, const standard_form *f, const char *objective)
+void report_changes(document *doc, const standard_form *f, const char *objective)
 {
+    explain_objective(doc, f->original, objective);
+    explain_variables_and_rows(doc, f);
+}
+
+void report_conversion(document *doc, const standard_form *f, const char *objective,
+                       bool keeps_minimum)
+{
+    const bool minimizes = keeps_minimum && !objective && f->original->sense == MINIMIZE;
     document_add(doc, BLOCK_PARAGRAPH,
-                 "Standard form is a maximization with equations for rows and every variable "
-                 "$≥ 0$.");
-    report_changes(doc, f, objective);
+                 "In standard form the rows are equations and every variable is $≥ 0$.");
+    if (!minimizes)
+        explain_objective(doc, f->original, objective);
+    explain_variables_and_rows(doc, f);
     if (f->row_count == 0)
         return;
     document_add(doc, BLOCK_ITEM, "A row's slack is its greater side less its smaller side:");

@@ -7,7 +7,8 @@
 
 /* `objective` is what the steps call the objective that is maximised, or NULL if they keep the
  * user's name for it. */
-void report_conversion(document *doc, const standard_form *f, const char *objective);
+void report_conversion(document *doc, const standard_form *f, const char *objective,
+                       bool keeps_minimum);
 
 /* The same without the slacks: one item for each thing that changes. */
 void report_changes(document *doc, const standard_form *f, const char *objective);

@@ -1,38 +1,18 @@
 #include "report/narrator.h"
 
-#include <stdlib.h>
-
 #include "report/conversion.h"
 #include "report/reasons.h"
 #include "report/statement.h"
 
-static void take_snapshot(snapshot *shot, const narrator *n, const step *s)
+static void introduce(narrator *n, const standard_form *f)
 {
-    const standard_form *f = s->view.dictionary->form;
-    int sign = 1;
-    char *objective;
-    if (s->phase == PHASE_AUXILIARY) {
-        objective = invent_letter(f, "ξ", "xi");
-    } else if (s->view.costs == READ_SECOND) {
-        objective = invent_letter(f, "η", "eta");
-    } else if (n->style->uses_zeta) {
-        objective = invent_letter(f, "ζ", "zeta");
-    } else {
-        objective = problem_objective_label(f->original);
-        sign = f->original->sense;
-    }
-    snapshot_init(shot, s, objective, sign);
-    free(objective);
-}
-
-static void introduce(const narrator *n, const standard_form *f)
-{
-    char *zeta = n->style->uses_zeta ? invent_letter(f, "ζ", "zeta") : NULL;
+    presenter_init(&n->presenter, f, n->style);
     document_add(n->doc, BLOCK_HEADING, "Problem");
     report_problem(n->doc, f->original);
     document_add(n->doc, BLOCK_HEADING, "Standard form");
-    report_conversion(n->doc, f, zeta);
-    free(zeta);
+    report_conversion(n->doc, f,
+                      n->style->uses_zeta ? n->presenter.names.letters[LETTER_ZETA] : NULL,
+                      n->style->keeps_minimum);
 }
 
 static void add_mu_interval(phrase *title, const view *v, const char *mu)
@@ -61,9 +41,10 @@ static void show_without_mu(narrator *n, const step *s, const char *mu)
     step plain = *s;
     plain.view.costs = plain.view.constants = READ_TRUE;
     snapshot shot;
-    take_snapshot(&shot, n, &plain);
+    plain.opens_phase = false;
+    presenter_take(&shot, &n->presenter, &plain);
     phrase_add(add_title(n), ": at $%v = 0$", mu);
-    n->style->lay_out(n->doc, &shot, n->style);
+    present(n->doc, &n->presenter, &shot);
     document_add(n->doc, BLOCK_PARAGRAPH, "This is feasible and dual feasible, so it is optimal.");
     snapshot_clear(&shot);
 }
@@ -72,9 +53,9 @@ static void narrate(void *context, const step *s)
 {
     narrator *n = context;
     snapshot shot;
-    take_snapshot(&shot, n, s);
     if (n->shown == 0)
         introduce(n, s->view.dictionary->form);
+    presenter_take(&shot, &n->presenter, s);
     n->doc->step = n->shown + 1;
     if (s->opens_phase)
         explain_phase(n->doc, s, &shot, !n->had_phase_one);
@@ -83,7 +64,7 @@ static void narrate(void *context, const step *s)
     phrase *title = add_title(n);
     if (s->phase == PHASE_PARAMETRIC)
         add_mu_interval(title, &s->view, shot.symbol);
-    n->style->lay_out(n->doc, &shot, n->style);
+    present(n->doc, &n->presenter, &shot);
     explain_step(n->doc, s, &shot);
     if (s->phase == PHASE_PARAMETRIC && s->move == END_OPTIMAL)
         show_without_mu(n, s, shot.symbol);
@@ -95,4 +76,9 @@ observer narrator_init(narrator *n, document *doc, const style *how)
 {
     *n = (narrator){.doc = doc, .style = how};
     return (observer){narrate, n};
+}
+
+void narrator_clear(narrator *n)
+{
+    presenter_clear(&n->presenter);
 }

@@ -3,15 +3,18 @@
 #ifndef RATLP_REPORT_NARRATOR_H
 #define RATLP_REPORT_NARRATOR_H
 
-#include "report/style.h"
+#include "report/presenter.h"
 
 typedef struct {
     document *doc;
     const style *style;
-    size_t shown;       /* dictionaries so far */
-    bool had_phase_one; /* the phase before the current one was one */
+    presenter presenter; /* from the first step on */
+    size_t shown;        /* dictionaries so far */
+    bool had_phase_one;  /* the phase before the current one was one */
 } narrator;
 
+/* A zeroed narrator may be cleared. */
 observer narrator_init(narrator *n, document *doc, const style *how);
+void narrator_clear(narrator *n);
 
 #endif

@@ -147,6 +147,9 @@ static void explain_optimal(document *doc, const step *s, const snapshot *shot)
         [PHASE_PRIMAL] = "No variable improves the objective, so this is optimal.",
         [PHASE_DUAL] = "No basic variable is negative, so this is feasible, and optimal.",
         [PHASE_AUXILIARY] = "The auxiliary objective has reached $0$, so this basis is feasible.",
+        [PHASE_ARTIFICIAL] = "Every artificial variable is $0$, so this basis is feasible.",
+        [PHASE_BIG_M] = "No variable improves the objective and every artificial variable is $0$, "
+                        "so this is optimal.",
         [PHASE_MODIFIED_OBJECTIVE] = "No basic variable is negative, so this basis is feasible.",
         [PHASE_MODIFIED_RHS] = "No variable improves the objective, so this basis is dual "
                                "feasible.",
@@ -155,6 +158,13 @@ static void explain_optimal(document *doc, const step *s, const snapshot *shot)
         [PHASE_PARAMETRIC] = "The interval holds $%v = 0$, which is the original problem.",
     };
     document_add(doc, BLOCK_PARAGRAPH, endings[s->phase], shot->symbol);
+    const dictionary *d = s->view.dictionary;
+    for (size_t i = 0; s->phase == PHASE_ARTIFICIAL && i < d->rows; i++)
+        if (form_is_artificial(d->form, d->basic[i]))
+            document_add(doc, BLOCK_PARAGRAPH,
+                         "The row of %v holds artificial variables only: that equality follows "
+                         "from the others, and its row is dropped.",
+                         form_name(d->form, d->basic[i]));
 }
 
 static void explain_unbounded(document *doc, const step *s, const snapshot *shot)
@@ -165,7 +175,8 @@ static void explain_unbounded(document *doc, const step *s, const snapshot *shot
     else
         phrase_add(text, "Raising ");
     phrase_add(text, "%v improves the objective and lowers no basic variable", entering(s));
-    phrase_add(text, s->phase == PHASE_PRIMAL
+    phrase_add(text, s->phase == PHASE_PRIMAL ||
+                             (s->phase == PHASE_BIG_M && artificials_are_zero(s->view.dictionary))
                          ? ", so the problem is unbounded."
                          : ". This ray improves the original problem too, so its dual is "
                            "infeasible, and it is either unbounded or infeasible.");

@@ -193,6 +193,23 @@ static void report_unbounded(document *doc, const problem *p, const solution *s,
                  s->checked.ray_objective);
 }
 
+static void add_other_optima(document *doc, phrase *text, const problem *p, const solution *s)
+{
+    static const char *const verdicts[] = {
+        [OPTIMA_UNKNOWN] = " The run ended before it was known whether other points are optimal.",
+        [OPTIMA_UNIQUE] = " The optimal point is unique.",
+        [OPTIMA_VERTEX] = " The optimal point is not unique. This vertex is optimal too, and so is "
+                          "every point between the two:",
+        [OPTIMA_RAY] =
+            " The optimal point is not unique. Every point from it along this ray is optimal too:",
+    };
+    phrase_add(text, verdicts[s->optima]);
+    add_vectors(doc, p, ABOUT_VARIABLE,
+                (const char *const[]){"variable",
+                                      s->optima == OPTIMA_RAY ? "optimal ray" : "other optimum"},
+                (const vector *const[]){&s->other}, 1);
+}
+
 void report_solution(document *doc, const problem *p, const solution *s)
 {
     const run_statistics *run = &s->statistics;
@@ -214,6 +231,8 @@ void report_solution(document *doc, const problem *p, const solution *s)
     if (run->cycle_length)
         phrase_add(text, " Pivot %z closed a cycle of %z pivots, and Bland's rule took over.",
                    run->cycle_end, run->cycle_length);
-    if (!run->stopped && s->proof.status == STATUS_OPTIMAL)
+    if (!run->stopped && s->proof.status == STATUS_OPTIMAL) {
         add_degeneracy(text, s);
+        add_other_optima(doc, text, p, s);
+    }
 }

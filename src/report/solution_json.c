@@ -40,6 +40,9 @@ static void add_certificate(json *j, const problem *p, const solution *s)
     add_by_row(j, "slack", p, &slacks);
     vector_clear(&slacks);
     json_bool(j, "degenerate", s->degenerate.count > 0);
+    if (s->optima != OPTIMA_UNKNOWN)
+        json_bool(j, "unique", s->optima == OPTIMA_UNIQUE);
+    add_by_variable(j, s->optima == OPTIMA_RAY ? "optimal_ray" : "other_optimum", p, &s->other);
 }
 
 void json_solution(json *j, const problem *p, const solution *s)
@@ -117,6 +120,8 @@ static void add_step(json *j, const step *s)
         [PHASE_PRIMAL] = "primal",
         [PHASE_DUAL] = "dual",
         [PHASE_AUXILIARY] = "auxiliary",
+        [PHASE_ARTIFICIAL] = "two-phase",
+        [PHASE_BIG_M] = "big-m",
         [PHASE_MODIFIED_OBJECTIVE] = "modified-objective",
         [PHASE_MODIFIED_RHS] = "modified-rhs",
         [PHASE_FEASIBILITY] = "feasibility",

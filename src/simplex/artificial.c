@@ -47,9 +47,11 @@ outcome expel_artificials(run *r)
     return r->halted ? OUTCOME_HALTED : OUTCOME_OPTIMAL;
 }
 
+/* An equality's slack comes before the artificial variables that a phase one may add. */
 static bool belongs_to_equality(const standard_form *f, size_t number)
 {
-    return number >= f->first_artificial && f->rows[number - f->first_artificial].equality;
+    return number >= f->first_artificial &&
+           number != f->rows[(number - f->first_artificial) / 2].artificial;
 }
 
 void drop_artificials(dictionary *d)
@@ -57,4 +59,24 @@ void drop_artificials(dictionary *d)
     for (size_t j = d->columns; j-- > 0;)
         if (!dictionary_may_enter(d, j) && !belongs_to_equality(d->form, d->nonbasic[j]))
             dictionary_remove_column(d, j);
+}
+
+/* w = b + ... with b < 0 becomes w = b + ... + a, which is then solved for a. */
+void add_artificials(dictionary *d)
+{
+    for (size_t i = 0; i < d->rows; i++) {
+        if (number_sign(dictionary_constant(d, i, PART_TRUE)) >= 0)
+            continue;
+        const size_t column = dictionary_add_column(d, d->form->rows[i].artificial);
+        mpq_set_ui(dictionary_coefficient(d, i, column), 1, 1);
+        dictionary_pivot(d, i, column);
+    }
+}
+
+bool has_basic_artificial(const dictionary *d)
+{
+    for (size_t i = 0; i < d->rows; i++)
+        if (form_is_artificial(d->form, d->basic[i]))
+            return true;
+    return false;
 }

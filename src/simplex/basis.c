@@ -50,34 +50,18 @@ static bool complete(basis *b, const run *r)
     return true;
 }
 
-static bool bring_in(const basis *b, run *r, size_t number)
-{
-    dictionary *d = r->dictionary;
-    const size_t column = dictionary_column_of(d, number);
-    if (column == NONE)
-        return true;
-    for (size_t i = 0; i < d->rows; i++) {
-        if (!b->wanted[d->basic[i]] && number_sign(dictionary_coefficient(d, i, column)) != 0) {
-            dictionary_pivot(d, i, column);
-            return true;
-        }
-    }
-    return refuse(r->notes,
-                  "that basis is singular: the column of %s is a combination of the "
-                  "others, so name another variable in its place",
-                  form_name(d->form, number));
-}
-
 bool install_basis(run *r)
 {
     dictionary *d = r->dictionary;
     const size_t variables = d->form->variable_names.count;
     basis b = {allocate(variables, sizeof *b.order), 0, allocate(variables, sizeof *b.wanted)};
     bool good = look_up(&b, r) && complete(&b, r);
-    for (size_t k = 0; good && k < b.count; k++)
-        good = bring_in(&b, r, b.order[k]);
-    for (size_t k = 0; good && k < b.count; k++)
-        dictionary_swap_rows(d, k, dictionary_row_of(d, b.order[k]));
+    const size_t dependent = good ? dictionary_set_basis(d, b.order) : NONE;
+    if (dependent != NONE)
+        good = refuse(r->notes,
+                      "that basis is singular: the column of %s is a combination of the others, so "
+                      "name another variable in its place",
+                      form_name(d->form, dependent));
     free(b.order);
     free(b.wanted);
     return good;

@@ -22,9 +22,9 @@ static void set_term(void *context, size_t number, const mpq_t coefficient)
     mpq_set(line[PART_COUNT + number - FIRST_DECISION], coefficient);
 }
 
-void dictionary_init(dictionary *d, const standard_form *form)
+static void init_zero(dictionary *d, const standard_form *form, size_t rows, size_t columns)
 {
-    *d = (dictionary){.form = form, .rows = form->row_count, .columns = form_decision_count(form)};
+    *d = (dictionary){.form = form, .rows = rows, .columns = columns};
     d->basic = allocate(d->rows, sizeof *d->basic);
     d->nonbasic = allocate(d->columns, sizeof *d->nonbasic);
     d->cells = allocate(height(d), sizeof(mpq_t *));
@@ -33,6 +33,21 @@ void dictionary_init(dictionary *d, const standard_form *form)
         for (size_t j = 0; j < width(d); j++)
             mpq_init(d->cells[i][j]);
     }
+}
+
+void dictionary_init_copy(dictionary *d, const dictionary *from)
+{
+    init_zero(d, from->form, from->rows, from->columns);
+    memcpy(d->basic, from->basic, d->rows * sizeof *d->basic);
+    memcpy(d->nonbasic, from->nonbasic, d->columns * sizeof *d->nonbasic);
+    for (size_t i = 0; i < height(d); i++)
+        for (size_t j = 0; j < width(d); j++)
+            mpq_set(d->cells[i][j], from->cells[i][j]);
+}
+
+void dictionary_init(dictionary *d, const standard_form *form)
+{
+    init_zero(d, form, form->row_count, form_decision_count(form));
     for (size_t j = 0; j < d->columns; j++)
         d->nonbasic[j] = FIRST_DECISION + j;
     for (size_t i = 0; i < d->rows; i++) {
@@ -247,7 +262,7 @@ void dictionary_remove_column(dictionary *d, size_t column)
     }
 }
 
-void dictionary_swap_rows(dictionary *d, size_t first, size_t second)
+static void swap_rows(dictionary *d, size_t first, size_t second)
 {
     mpq_t *line = d->cells[PART_COUNT + first];
     d->cells[PART_COUNT + first] = d->cells[PART_COUNT + second];
@@ -255,6 +270,34 @@ void dictionary_swap_rows(dictionary *d, size_t first, size_t second)
     const size_t number = d->basic[first];
     d->basic[first] = d->basic[second];
     d->basic[second] = number;
+}
+
+static bool bring_in(dictionary *d, size_t number, const bool *wanted)
+{
+    const size_t column = dictionary_column_of(d, number);
+    for (size_t i = 0; column != NONE && i < d->rows; i++) {
+        if (!wanted[d->basic[i]] && number_sign(dictionary_coefficient(d, i, column)) != 0) {
+            dictionary_pivot(d, i, column);
+            return true;
+        }
+    }
+    return column == NONE;
+}
+
+size_t dictionary_set_basis(dictionary *d, const size_t *basis)
+{
+    bool *wanted = allocate(d->form->variable_names.count, sizeof *wanted);
+    size_t dependent = NONE;
+    for (size_t i = 0; i < d->rows; i++)
+        wanted[basis[i]] = true;
+    for (size_t i = 0; i < d->rows; i++)
+        if (!bring_in(d, basis[i], wanted) && dependent == NONE)
+            dependent = basis[i];
+    for (size_t i = 0; i < d->rows; i++)
+        if (dictionary_row_of(d, basis[i]) != NONE)
+            swap_rows(d, i, dictionary_row_of(d, basis[i]));
+    free(wanted);
+    return dependent;
 }
 
 void dictionary_clear_second(dictionary *d)

@@ -22,6 +22,7 @@ typedef struct {
 
 /* The dictionary of the slack basis. `form` must outlive it. */
 void dictionary_init(dictionary *d, const standard_form *form);
+void dictionary_init_copy(dictionary *d, const dictionary *from);
 void dictionary_clear(dictionary *d);
 
 static inline mpq_ptr dictionary_coefficient(const dictionary *d, size_t row, size_t column)
@@ -58,7 +59,17 @@ bool dictionary_may_enter(const dictionary *d, size_t column);
 /* Appends a column of zeros and returns its index. */
 size_t dictionary_add_column(dictionary *d, size_t number);
 void dictionary_remove_column(dictionary *d, size_t column);
-void dictionary_swap_rows(dictionary *d, size_t first, size_t second);
+
+/* Pivots until row i belongs to basis[i], for distinct variables that are all in the dictionary.
+ * Returns NONE, or the first of them whose column depends on the others; those that can be are
+ * basic even then. */
+size_t dictionary_set_basis(dictionary *d, const size_t *basis);
+
+/* The second objective, where it is minus the sum of the artificial variables, has reached 0. */
+static inline bool artificials_are_zero(const dictionary *d)
+{
+    return number_sign(dictionary_value(d, PART_SECOND, PART_TRUE)) == 0;
+}
 
 /* Zeroes the second objective row and the second constant column. */
 void dictionary_clear_second(dictionary *d);

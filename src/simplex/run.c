@@ -32,6 +32,8 @@ void begin_phase(run *r, phase which)
         reading costs, constants;
     } readings[PHASE_COUNT] = {
         [PHASE_AUXILIARY] = {READ_SECOND, READ_TRUE},
+        [PHASE_ARTIFICIAL] = {READ_SECOND, READ_TRUE},
+        [PHASE_BIG_M] = {READ_BIG_M, READ_TRUE},
         [PHASE_MODIFIED_OBJECTIVE] = {READ_SECOND, READ_TRUE},
         [PHASE_MODIFIED_RHS] = {READ_TRUE, READ_SECOND},
         [PHASE_FEASIBILITY] = {READ_SECOND, READ_TRUE},

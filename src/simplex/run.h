@@ -73,6 +73,8 @@ outcome run_phase(run *r, phase which, outcome (*simplex)(run *));
 
 /* starts.c. Each takes any dictionary and solves the problem. */
 outcome solve_with_auxiliary(run *r);
+outcome solve_with_two_phases(run *r);
+outcome solve_with_big_m(run *r);
 outcome solve_with_modified_objective(run *r);
 outcome solve_with_modified_rhs(run *r);
 
@@ -85,6 +87,11 @@ outcome expel_artificials(run *r);
 
 /* Removes the columns of nonbasic artificial variables, other than an equality's own. */
 void drop_artificials(dictionary *d);
+
+/* Puts an artificial variable into the basis in place of each negative one. */
+void add_artificials(dictionary *d);
+
+bool has_basic_artificial(const dictionary *d);
 
 /* Makes the second objective minus the sum of the artificial variables. */
 void charge_artificials(dictionary *d);

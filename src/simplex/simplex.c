@@ -14,22 +14,45 @@ static outcome solve_by_dual(run *r)
 
 typedef outcome (*plan)(run *r);
 
+static bool leads_to_primal(start chosen)
+{
+    return chosen >= START_AUXILIARY && chosen <= START_BIG_M;
+}
+
+bool start_fits_method(start chosen, method of)
+{
+    return chosen == START_DEFAULT ||
+           (of != METHOD_SELF_DUAL && (of != METHOD_DUAL || !leads_to_primal(chosen)));
+}
+
+static bool uses_artificials(const run *r)
+{
+    return r->settings->start == START_TWO_PHASE || r->settings->start == START_BIG_M;
+}
+
 static plan choose_plan(const run *r)
 {
-    const bool feasible = view_is_feasible(&r->next.view, SIDE_PRIMAL);
-    const bool dual_feasible = view_is_feasible(&r->next.view, SIDE_DUAL);
-    switch (r->settings->method) {
-    case METHOD_SELF_DUAL:
+    static const plan starts[START_COUNT] = {
+        [START_AUXILIARY] = solve_with_auxiliary,
+        [START_TWO_PHASE] = solve_with_two_phases,
+        [START_BIG_M] = solve_with_big_m,
+        [START_MODIFIED_OBJECTIVE] = solve_with_modified_objective,
+        [START_MODIFIED_RHS] = solve_with_modified_rhs,
+    };
+    static const start defaults[METHOD_COUNT] = {[METHOD_AUTO] = START_MODIFIED_OBJECTIVE,
+                                                 [METHOD_PRIMAL] = START_AUXILIARY,
+                                                 [METHOD_DUAL] = START_MODIFIED_RHS};
+    const start chosen = r->settings->start;
+    const method of = leads_to_primal(chosen) ? METHOD_PRIMAL : r->settings->method;
+    const bool feasible = view_is_feasible(&r->next.view, SIDE_PRIMAL) &&
+                          !(uses_artificials(r) && has_basic_artificial(r->dictionary));
+    if (of == METHOD_SELF_DUAL)
         return self_dual_simplex;
-    case METHOD_PRIMAL:
-        return feasible ? solve_by_primal : solve_with_auxiliary;
-    case METHOD_DUAL:
-        return dual_feasible ? solve_by_dual : solve_with_modified_rhs;
-    default:
-        if (feasible)
-            return solve_by_primal;
-        return dual_feasible ? solve_by_dual : solve_with_modified_objective;
-    }
+    if (feasible && of != METHOD_DUAL)
+        return solve_by_primal;
+    if (view_is_feasible(&r->next.view, SIDE_DUAL) && of != METHOD_PRIMAL)
+        return solve_by_dual;
+    return starts[chosen ? chosen : defaults[of]];
 }
 
 /* Whether the next forced pivot is meant for the dictionary as it stands rather than for a phase
@@ -41,7 +64,7 @@ static bool pivot_comes_first(const run *r, plan chosen)
     const char *entering = r->settings->forced[r->forced_done].entering;
     if (chosen == solve_with_auxiliary)
         return form_find(r->dictionary->form, entering) != VARIABLE_X0;
-    return chosen == solve_with_modified_objective;
+    return chosen == solve_with_modified_objective && r->settings->start == START_DEFAULT;
 }
 
 static outcome attempt(run *r)
@@ -49,7 +72,10 @@ static outcome attempt(run *r)
     r->halted = HALT_NONE;
     dictionary_clear_second(r->dictionary);
     begin_phase(r, PHASE_SETUP);
-    const outcome prepared = expel_artificials(r);
+    /* In the slack basis an equality's artificial variable is >= 0, as those two starts need. */
+    const bool untouched = !r->settings->basis && r->statistics->pivots == 0;
+    const outcome prepared =
+        untouched && uses_artificials(r) ? OUTCOME_OPTIMAL : expel_artificials(r);
     if (prepared != OUTCOME_OPTIMAL)
         return end_phase(r, prepared);
     drop_artificials(r->dictionary);

@@ -9,6 +9,18 @@
 
 typedef enum { METHOD_AUTO, METHOD_PRIMAL, METHOD_DUAL, METHOD_SELF_DUAL, METHOD_COUNT } method;
 
+/* What to do when the first basis does not suit the method. The first three lead to primal simplex.
+ */
+typedef enum {
+    START_DEFAULT,
+    START_AUXILIARY,
+    START_TWO_PHASE,
+    START_BIG_M,
+    START_MODIFIED_OBJECTIVE,
+    START_MODIFIED_RHS,
+    START_COUNT
+} start;
+
 typedef struct {
     const char *entering, *leaving;
 } named_pivot;
@@ -16,6 +28,7 @@ typedef struct {
 /* Zeroed settings are the defaults. Names are those that form_find knows. */
 typedef struct {
     method method;
+    start start;
     pivot_rule rule;
     form_options form;
     const char *const *basis; /* to start from, or NULL for the slacks */
@@ -31,6 +44,9 @@ typedef struct {
     stop_reason stopped;
     size_t cycle_length, cycle_end; /* of the first cycle, in pivots; the length is 0 if none */
 } run_statistics;
+
+/* The self-dual method has no phase one, and dual simplex none with artificial variables. */
+bool start_fits_method(start chosen, method of);
 
 /* Pivots from `d`, fresh from dictionary_init, to a final dictionary, and fills the fresh
  * certificate, unless the budget stopped the run. The certificate is not verified yet. False if the

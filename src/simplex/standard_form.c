@@ -1,6 +1,7 @@
 #include "simplex/standard_form.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "model/memory.h"
 
@@ -68,33 +69,100 @@ static void convert_row(standard_form *f, size_t i, const form_options *options)
     }
 }
 
-static size_t add_slack(standard_form *f, const standard_row *row)
+/* A name that the user or the style asked for may be a row's, but not a variable's. */
+static size_t add_chosen(standard_form *f, const char *name)
+{
+    const problem *p = f->original;
+    if (problem_find_variable(p, name) != NONE || names_find(&f->variable_names, name) != NONE)
+        return add_invented(f, name, "_slack");
+    return names_add(&f->variable_names, name);
+}
+
+static size_t add_named_slack(standard_form *f, const standard_row *row,
+                              const form_options *options)
 {
     const problem *p = f->original;
     if (row->source == FROM_UPPER_BOUND)
         return add_invented(f, p->variables[row->origin].name, "_max");
     const constraint *source = &p->rows[row->origin];
+    const char *name = options->slack_names ? options->slack_names[row->origin] : source->name;
     if (source->lower.finite && source->upper.finite)
-        return add_invented(f, source->name, row->sign > 0 ? "_le" : "_ge");
-    if (problem_find_variable(p, source->name) != NONE)
-        return add_invented(f, source->name, "_slack");
-    return names_add(&f->variable_names, source->name);
+        return add_invented(f, name, row->sign > 0 ? "_le" : "_ge");
+    return add_chosen(f, name);
 }
 
-static void add_row_variables(standard_form *f)
+/* The index that slacks with this prefix go on from, or NONE if they go by their rows. */
+static size_t last_index(const problem *p, const char *prefix)
 {
-    f->first_slack = f->variable_names.count;
-    for (size_t i = 0; i < f->row_count; i++)
-        if (!f->rows[i].equality)
-            f->rows[i].slack = add_slack(f, &f->rows[i]);
-    f->first_artificial = f->variable_names.count;
+    enum { MOST_DIGITS = 9 };
+    const size_t length = strlen(prefix);
+    size_t last = strcmp(prefix, "x") == 0 ? p->variable_count : NONE;
+    for (size_t j = 0; j < p->variable_count; j++) {
+        const char *name = p->variables[j].name;
+        if (strncmp(name, prefix, length) != 0)
+            continue;
+        name += length + (name[length] == '_');
+        const size_t digits = strspn(name, "0123456789"), index = strtoul(name, NULL, 10);
+        if (digits && digits <= MOST_DIGITS && !name[digits] && (last == NONE || index > last))
+            last = index;
+    }
+    return last;
+}
+
+static void add_slacks(standard_form *f, const form_options *options)
+{
+    const bool numbered = options->slack_prefix && !options->slack_names;
+    size_t last = numbered ? last_index(f->original, options->slack_prefix) : NONE;
     for (size_t i = 0; i < f->row_count; i++) {
-        char *name = string_format("a%zu", i + 1);
-        f->rows[i].artificial = add_invented(f, name, "");
-        if (f->rows[i].equality)
-            f->rows[i].slack = f->rows[i].artificial;
+        standard_row *row = &f->rows[i];
+        if (row->equality)
+            continue;
+        if (!numbered) {
+            row->slack = add_named_slack(f, row, options);
+            continue;
+        }
+        const bool surplus = row->sign < 0 && options->surplus_prefix;
+        char *name =
+            string_format("%s%zu", surplus ? options->surplus_prefix : options->slack_prefix,
+                          last == NONE ? i + 1 : ++last);
+        row->slack = add_chosen(f, name);
         free(name);
     }
+}
+
+/* Row i has two places among the artificial variables. An equality's slack takes the first, and the
+ * name ai with it; the variable that a phase one may add takes the second. */
+static void name_artificials(standard_form *f)
+{
+    for (size_t i = 0; i < f->row_count; i++) {
+        standard_row *row = &f->rows[i];
+        char *name = string_format("a%zu", i + 1);
+        const size_t first = add_invented(f, name, row->equality ? "" : "'");
+        row->artificial = add_invented(f, name, row->equality ? "'" : "");
+        if (row->equality)
+            row->slack = first;
+        free(name);
+    }
+}
+
+bool form_options_fit(const form_options *options, const problem *p, diagnostics *notes)
+{
+    if (!options->slack_names)
+        return true;
+    if (options->slack_name_count != p->row_count)
+        return refuse(notes, "give one slack name for each row: that is %zu here, not %zu",
+                      p->row_count, options->slack_name_count);
+    names seen = {0};
+    bool fit = true;
+    for (size_t i = 0; fit && i < p->row_count; i++) {
+        const char *name = options->slack_names[i];
+        if (problem_find_variable(p, name) != NONE || names_find(&seen, name) != NONE)
+            fit = refuse(notes, "the slack name %s is taken; choose another", name);
+        else
+            names_add(&seen, name);
+    }
+    names_clear(&seen);
+    return fit;
 }
 
 void standard_form_init(standard_form *f, const problem *p, const form_options *options)
@@ -114,7 +182,10 @@ void standard_form_init(standard_form *f, const problem *p, const form_options *
         if (x->lower.finite && x->upper.finite && f->substitutions[j].parts)
             add_row(f, FROM_UPPER_BOUND, j, 1, &x->upper);
     }
-    add_row_variables(f);
+    f->first_slack = f->variable_names.count;
+    add_slacks(f, options);
+    f->first_artificial = f->variable_names.count;
+    name_artificials(f);
 }
 
 void standard_form_clear(standard_form *f)

@@ -12,14 +12,21 @@
 #ifndef RATLP_SIMPLEX_STANDARD_FORM_H
 #define RATLP_SIMPLEX_STANDARD_FORM_H
 
+#include "model/diagnostics.h"
 #include "model/problem.h"
 
 enum { VARIABLE_X0 = 0, FIRST_DECISION = 1 };
 
 typedef enum { EQUALITIES_SPLIT, EQUALITIES_KEPT } equality_handling;
 
+/* Slacks have their rows' names unless there are names for them, or a prefix. With a prefix a slack
+ * has its row's number; with "x", or one that the variables have, it goes on from their numbers. */
 typedef struct {
     equality_handling equalities;
+    const char *slack_prefix;
+    const char *surplus_prefix;     /* for >= rows, if they have their own */
+    const char *const *slack_names; /* one for each of the user's rows */
+    size_t slack_name_count;
 } form_options;
 
 /* user's variable = offset + sign * x[first], less x[first + 1] if it has two parts */
@@ -38,8 +45,9 @@ typedef struct {
     size_t origin; /* the user's row; for an upper bound, the user's variable */
     int sign;
     mpq_srcptr side;
-    bool equality; /* then `slack` is `artificial` */
-    size_t slack, artificial;
+    bool equality; /* then `slack` is artificial */
+    size_t slack;
+    size_t artificial; /* for a phase one to add, if the row's basic variable is negative */
 } standard_row;
 
 typedef struct {
@@ -50,6 +58,9 @@ typedef struct {
     names variable_names; /* by number */
     size_t first_slack, first_artificial;
 } standard_form;
+
+/* Whether the options' names can be used for this problem. */
+bool form_options_fit(const form_options *options, const problem *p, diagnostics *notes);
 
 /* `p` must outlive the form and stay unchanged. */
 void standard_form_init(standard_form *f, const problem *p, const form_options *options);

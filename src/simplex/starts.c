@@ -10,6 +10,22 @@ static outcome phase_two(run *r, phase which, outcome (*simplex)(run *))
     return run_phase(r, which, simplex);
 }
 
+/* At the optimum of a phase that charges for artificial variables. */
+static outcome judge_artificials(run *r)
+{
+    if (r->halted)
+        return OUTCOME_HALTED;
+    return artificials_are_zero(r->dictionary) ? expel_artificials(r)
+                                               : infeasible_by_artificials(r);
+}
+
+/* That objective is at most 0, so it is never unbounded. */
+static outcome minimize_artificials(run *r)
+{
+    primal_simplex(r);
+    return judge_artificials(r);
+}
+
 /* Adds x0 to every row and maximises -x0. The problem is feasible if that reaches 0. */
 static outcome minimize_x0(run *r)
 {
@@ -22,18 +38,49 @@ static outcome minimize_x0(run *r)
     if (!take_forced_pivot(r))
         take_pivot(r, MOVE_X0_ENTERS, choose_candidate(&r->next.view, SIDE_DUAL, RULE_LARGEST),
                    column);
-    primal_simplex(r);
-    if (r->halted)
-        return OUTCOME_HALTED;
-    if (number_sign(dictionary_value(d, PART_SECOND, PART_TRUE)) < 0)
-        return infeasible_by_artificials(r);
-    return expel_artificials(r);
+    return minimize_artificials(r);
 }
 
 outcome solve_with_auxiliary(run *r)
 {
     const outcome reached = run_phase(r, PHASE_AUXILIARY, minimize_x0);
     return reached == OUTCOME_OPTIMAL ? phase_two(r, PHASE_PRIMAL, primal_simplex) : reached;
+}
+
+outcome solve_with_two_phases(run *r)
+{
+    add_artificials(r->dictionary);
+    charge_artificials(r->dictionary);
+    const outcome reached = run_phase(r, PHASE_ARTIFICIAL, minimize_artificials);
+    return reached == OUTCOME_OPTIMAL ? phase_two(r, PHASE_PRIMAL, primal_simplex) : reached;
+}
+
+/* An artificial variable left basic at 0 would leave M in the shadow prices, so it is pivoted out,
+ * and that may call for more steps. */
+static outcome minimize_with_big_m(run *r)
+{
+    for (;;) {
+        const outcome reached = primal_simplex(r);
+        const size_t pivots = r->statistics->pivots;
+        if (reached == OUTCOME_UNBOUNDED)
+            return reached;
+        const outcome judged = judge_artificials(r);
+        if (judged != OUTCOME_OPTIMAL || r->statistics->pivots == pivots)
+            return judged;
+    }
+}
+
+/* A column that nothing blocks has no M in its cost, so its ray leaves the artificial variables
+ * as they are, and is a ray of the true problem. */
+outcome solve_with_big_m(run *r)
+{
+    add_artificials(r->dictionary);
+    charge_artificials(r->dictionary);
+    outcome reached = run_phase(r, PHASE_BIG_M, minimize_with_big_m);
+    if (reached != OUTCOME_UNBOUNDED || artificials_are_zero(r->dictionary))
+        return reached;
+    reached = run_phase(r, PHASE_ARTIFICIAL, minimize_artificials);
+    return reached == OUTCOME_OPTIMAL ? OUTCOME_UNBOUNDED : reached;
 }
 
 /* Any costs <= 0 will do for dual simplex, and feasibility does not depend on them. */

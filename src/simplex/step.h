@@ -7,10 +7,12 @@
 
 /* A stretch of a run with one objective and one set of constants. */
 typedef enum {
-    PHASE_SETUP,              /* before a method: artificial variables leave, forced pivots */
-    PHASE_PRIMAL,             /* primal simplex on the true problem */
-    PHASE_DUAL,               /* dual simplex on the true problem */
-    PHASE_AUXILIARY,          /* primal simplex on: maximise -x0 */
+    PHASE_SETUP,      /* before a method: artificial variables leave, forced pivots */
+    PHASE_PRIMAL,     /* primal simplex on the true problem */
+    PHASE_DUAL,       /* dual simplex on the true problem */
+    PHASE_AUXILIARY,  /* primal simplex on: maximise -x0 */
+    PHASE_ARTIFICIAL, /* primal simplex on: maximise minus the sum of the artificial variables */
+    PHASE_BIG_M,      /* the same sum times M, added to the true objective */
     PHASE_MODIFIED_OBJECTIVE, /* dual simplex on the costs -|c|, to a feasible basis */
     PHASE_MODIFIED_RHS,       /* primal simplex on the constants |b|, to a dual feasible basis */
     PHASE_FEASIBILITY,        /* as MODIFIED_OBJECTIVE, once an improving ray is known */
@@ -55,18 +57,24 @@ static inline bool step_is_pivot(const step *s)
     return s->move < END_OPTIMAL;
 }
 
+static inline bool step_charges_artificials(const step *s)
+{
+    return s->phase == PHASE_ARTIFICIAL || s->phase == PHASE_BIG_M;
+}
+
 /* An artificial variable is shown while its phase is about it. After that its column goes, and so
  * does the row of a redundant equality, where it is stuck at 0. */
 static inline bool step_shows_column(const step *s, size_t column)
 {
     const dictionary *d = s->view.dictionary;
-    return dictionary_may_enter(d, column) || d->nonbasic[column] == VARIABLE_X0;
+    return step_charges_artificials(s) || d->nonbasic[column] < d->form->first_artificial;
 }
 
 static inline bool step_shows_row(const step *s, size_t row)
 {
     const dictionary *d = s->view.dictionary;
-    return s->phase == PHASE_SETUP || d->basic[row] < d->form->first_artificial;
+    return s->phase == PHASE_SETUP || step_charges_artificials(s) ||
+           d->basic[row] < d->form->first_artificial;
 }
 
 #endif

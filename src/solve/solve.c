@@ -2,6 +2,7 @@
 
 #include "model/limits.h"
 #include "model/memory.h"
+#include "solve/optima.h"
 
 void solution_init(solution *s)
 {
@@ -15,6 +16,7 @@ void solution_clear(solution *s)
     certificate_clear(&s->proof);
     audit_clear(&s->checked);
     names_clear(&s->degenerate);
+    vector_clear(&s->other);
 }
 
 /* The two slacks of a split equality add up to 0, so one is basic at 0 in every feasible
@@ -44,6 +46,23 @@ static void note_degeneracy(solution *s, const dictionary *d)
     }
 }
 
+/* Raising any nonbasic variable costs something, or, for the idle half of a free variable, changes
+ * nothing. */
+static bool every_move_costs(const dictionary *d)
+{
+    const standard_form *f = d->form;
+    size_t free_moves = 0;
+    for (size_t j = 0; j < d->columns; j++)
+        free_moves +=
+            dictionary_may_enter(d, j) && number_sign(dictionary_cost(d, j, PART_TRUE)) == 0;
+    for (size_t j = 0; j < f->original->variable_count; j++) {
+        const substitution *s = &f->substitutions[j];
+        free_moves -= s->parts == 2 && (dictionary_row_of(d, s->first) != NONE ||
+                                        dictionary_row_of(d, s->first + 1) != NONE);
+    }
+    return free_moves == 0;
+}
+
 static bool fits_dictionary(const standard_form *f, diagnostics *notes)
 {
     const size_t columns = form_decision_count(f);
@@ -64,16 +83,26 @@ static bool run_simplex(solution *s, const problem *p, const simplex_settings *s
         dictionary d;
         dictionary_init(&d, &form);
         ran = simplex_solve(&s->proof, &s->statistics, &d, settings, notes);
-        if (s->proof.dual.at)
+        if (s->proof.dual.at) {
             note_degeneracy(s, &d);
+            s->optima = every_move_costs(&d) ? OPTIMA_UNIQUE : OPTIMA_UNKNOWN;
+        }
         dictionary_clear(&d);
     }
     standard_form_clear(&form);
     return ran;
 }
 
-solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
-                   diagnostics *notes)
+static solve_status unverified(diagnostics *notes)
+{
+    diagnose(notes, SEVERITY_ERROR,
+             "the result failed verification, so it is not shown; this is a fault in ratlp, and "
+             "another --method may get around it");
+    return SOLVE_UNVERIFIED;
+}
+
+solve_status solve_once(solution *s, const problem *p, const simplex_settings *settings,
+                        diagnostics *notes)
 {
     const size_t integer = problem_first_integer(p);
     if (integer != NONE) {
@@ -83,17 +112,21 @@ solve_status solve(solution *s, const problem *p, const simplex_settings *settin
                  p->variables[integer].name);
         return SOLVE_REFUSED;
     }
-    if (!run_simplex(s, p, settings, notes))
+    if (!form_options_fit(&settings->form, p, notes) || !run_simplex(s, p, settings, notes))
         return SOLVE_REFUSED;
     if (s->statistics.stopped) {
         diagnose(notes, SEVERITY_ERROR, "stopped by the %s before a result was reached",
                  stop_reason_name(s->statistics.stopped));
         return SOLVE_STOPPED;
     }
-    if (verify(&s->checked, p, &s->proof))
-        return SOLVE_PROVED;
-    diagnose(notes, SEVERITY_ERROR,
-             "the result failed verification, so it is not shown; this is a fault in ratlp, and "
-             "another --method may get around it");
-    return SOLVE_UNVERIFIED;
+    return verify(&s->checked, p, &s->proof) ? SOLVE_PROVED : unverified(notes);
+}
+
+solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
+                   diagnostics *notes)
+{
+    const solve_status status = solve_once(s, p, settings, notes);
+    if (status != SOLVE_PROVED || s->proof.status != STATUS_OPTIMAL || s->optima != OPTIMA_UNKNOWN)
+        return status;
+    return find_other_optimum(s, p, &settings->budget) ? SOLVE_PROVED : unverified(notes);
 }

@@ -12,12 +12,16 @@ typedef enum {
     SOLVE_UNVERIFIED /* a fault in ratlp: the certificate must not be shown */
 } solve_status;
 
+typedef enum { OPTIMA_UNKNOWN, OPTIMA_UNIQUE, OPTIMA_VERTEX, OPTIMA_RAY } optimal_set;
+
 typedef struct {
     certificate proof;
     audit checked;
     run_statistics statistics;
     names degenerate;      /* the variables that are basic at 0 in an optimal dictionary, */
     bool split_degenerate; /* apart from these: the second slack of an equality split in two */
+    optimal_set optima;
+    vector other; /* another optimal vertex, or a ray of optimal points */
 } solution;
 
 void solution_init(solution *s);
@@ -26,5 +30,9 @@ void solution_clear(solution *s);
 /* Fills a fresh solution. */
 solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
                    diagnostics *notes);
+
+/* The same, but `optima` stays unknown unless the final dictionary shows it at a glance. */
+solve_status solve_once(solution *s, const problem *p, const simplex_settings *settings,
+                        diagnostics *notes);
 
 #endif

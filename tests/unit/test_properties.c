@@ -53,6 +53,75 @@ TEST(all_methods_and_rules_prove_the_same_outcome)
     assert_true(degenerate > PROBLEM_COUNT / 20);
 }
 
+TEST(every_start_proves_the_same_outcome_under_every_rule)
+{
+    for (uint64_t seed = 0; seed < PROBLEM_COUNT; seed++) {
+        problem p;
+        solution reference, s;
+        random_problem(&p, seed);
+        solve_proved(&reference, &p, &(simplex_settings){0});
+        for (size_t k = 2; k < 2 * (size_t)START_COUNT; k++) {
+            const simplex_settings settings = {.method = seed % 2 ? METHOD_PRIMAL : METHOD_AUTO,
+                                               .start = (start)(k / 2),
+                                               .rule = (pivot_rule)(seed % RULE_COUNT),
+                                               .form.equalities = k % 2,
+                                               .observer = {judge_step, NULL}};
+            solve_proved(&s, &p, &settings);
+            assert_same_outcome(&s, &reference);
+            solution_clear(&s);
+        }
+        solution_clear(&reference);
+        problem_clear(&p);
+    }
+}
+
+/* With the objective held at its optimum, no variable can move either way. */
+static bool is_pinned(const problem *p, const certificate *optimum)
+{
+    problem face;
+    problem_init_copy(&face, p);
+    const size_t level = problem_add_row(&face, "level");
+    for (size_t j = 0; j < p->variable_count; j++) {
+        row_add_term(&face.rows[level], j, p->variables[j].cost);
+        mpq_set_ui(face.variables[j].cost, 0, 1);
+    }
+    bound_set(&face.rows[level].lower, optimum->objective);
+    mpq_sub(face.rows[level].lower.value, optimum->objective, p->constant);
+    bound_copy(&face.rows[level].upper, &face.rows[level].lower);
+    bool pinned = true;
+    for (size_t k = 0; pinned && k < 2 * p->variable_count; k++) {
+        solution s;
+        mpq_set_si(face.variables[k / 2].cost, k % 2 ? -1 : 1, 1);
+        solve_proved(&s, &face, &(simplex_settings){0});
+        pinned = s.proof.status == STATUS_OPTIMAL &&
+                 mpq_equal(s.proof.primal.at[k / 2], optimum->primal.at[k / 2]);
+        mpq_set_ui(face.variables[k / 2].cost, 0, 1);
+        solution_clear(&s);
+    }
+    problem_clear(&face);
+    return pinned;
+}
+
+TEST(the_optimum_is_called_unique_exactly_when_no_variable_can_move)
+{
+    size_t by_verdict[4] = {0};
+    for (uint64_t seed = 0; seed < 2 * (uint64_t)PROBLEM_COUNT; seed++) {
+        problem p;
+        solution s;
+        random_problem(&p, seed);
+        solve_proved(&s, &p, &(simplex_settings){.form.equalities = seed % 2});
+        if (s.proof.status == STATUS_OPTIMAL) {
+            assert_int_equal(s.optima == OPTIMA_UNIQUE, is_pinned(&p, &s.proof));
+            by_verdict[s.optima]++;
+        }
+        solution_clear(&s);
+        problem_clear(&p);
+    }
+    assert_int_equal(by_verdict[OPTIMA_UNKNOWN], 0);
+    for (size_t k = OPTIMA_UNIQUE; k < COUNT_OF(by_verdict); k++)
+        assert_true(by_verdict[k] > 50);
+}
+
 /* The dual of the standard form as a problem of its own, pivoted in step with the primal. Its
  * variables are the primal's rows; its rows are x0 and the primal's columns. */
 typedef struct {
@@ -152,7 +221,7 @@ TEST(the_dual_dictionary_is_the_negative_transpose_after_every_pivot)
 /* Narrated too, so that every kind of step is put into words at least once. */
 TEST(any_forced_pivots_end_in_the_same_outcome_or_a_refusal)
 {
-    static const char *const variables[] = {"x0", "x1", "x2", "x3", "w1", "w2", "w3"};
+    static const char *const variables[] = {"x0", "x1", "x2", "x3", "w1", "w2", "a1"};
     size_t proved = 0;
     for (uint64_t seed = 0; seed < 5 * (uint64_t)PROBLEM_COUNT; seed++) {
         problem p;
@@ -168,10 +237,13 @@ TEST(any_forced_pivots_end_in_the_same_outcome_or_a_refusal)
         }
         const simplex_settings settings = {
             .method = (method)(seed % METHOD_COUNT),
+            .start = seed % METHOD_COUNT < METHOD_DUAL
+                         ? (start)random_between(&draw, 0, START_COUNT - 1)
+                         : START_DEFAULT,
             .form.equalities = (equality_handling)random_between(&draw, 0, 1),
             .forced = forced,
             .forced_count = (size_t)random_between(&draw, 1, 2),
-            .observer = narrator_init(&n, &doc, style_at(seed / METHOD_COUNT % 2))};
+            .observer = narrator_init(&n, &doc, style_at(seed / METHOD_COUNT % 12))};
         random_problem(&p, seed);
         solution_init(&s);
         const solve_status status = solve(&s, &p, &settings, &d);
@@ -183,6 +255,7 @@ TEST(any_forced_pivots_end_in_the_same_outcome_or_a_refusal)
             solution_clear(&reference);
             proved++;
         }
+        narrator_clear(&n);
         document_clear(&doc);
         diagnostics_clear(&d);
         solution_clear(&s);
@@ -195,6 +268,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(all_methods_and_rules_prove_the_same_outcome),
+        cmocka_unit_test(every_start_proves_the_same_outcome_under_every_rule),
+        cmocka_unit_test(the_optimum_is_called_unique_exactly_when_no_variable_can_move),
         cmocka_unit_test(the_dual_dictionary_is_the_negative_transpose_after_every_pivot),
         cmocka_unit_test(any_forced_pivots_end_in_the_same_outcome_or_a_refusal),
     };
