@@ -15,37 +15,52 @@ void names_clear(names *n)
     *n = (names){0};
 }
 
-/* The slot that holds `name`, or the empty one where it belongs. The hash is FNV-1a. */
-static size_t *slot_of(const names *n, const char *name)
+/* FNV-1a, folded to 32 bits. */
+static uint32_t hash_of(const char *name)
 {
     uint64_t hash = 0xCBF29CE484222325U;
     for (const char *c = name; *c; c++)
         hash = (hash ^ (unsigned char)*c) * 0x100000001B3U;
-    size_t slot = (size_t)(hash ^ hash >> 32) & (n->slot_count - 1);
-    while (n->slots[slot] && strcmp(n->at[n->slots[slot] - 1], name) != 0)
-        slot = (slot + 1) & (n->slot_count - 1);
-    return &n->slots[slot];
+    return (uint32_t)(hash ^ hash >> 32);
+}
+
+/* The slot that holds `name`, or the empty one where it belongs. */
+static name_slot *slot_of(const names *n, const char *name, uint32_t hash)
+{
+    for (size_t k = hash;; k++) {
+        name_slot *slot = &n->slots[k & (n->slot_count - 1)];
+        if (!slot->entry || (slot->hash == hash && strcmp(n->at[slot->entry - 1], name) == 0))
+            return slot;
+    }
 }
 
 size_t names_find(const names *n, const char *name)
 {
-    const size_t entry = n->count ? *slot_of(n, name) : 0;
+    const size_t entry = n->count ? slot_of(n, name, hash_of(name))->entry : 0;
     return entry ? entry - 1 : NONE;
+}
+
+static void double_slots(names *n)
+{
+    name_slot *old = n->slots;
+    const size_t old_count = n->slot_count;
+    n->slot_count = old_count ? 2 * old_count : 16;
+    n->slots = allocate(n->slot_count, sizeof *n->slots);
+    for (size_t k = 0; k < old_count; k++)
+        if (old[k].entry)
+            *slot_of(n, n->at[old[k].entry - 1], old[k].hash) = old[k];
+    free(old);
 }
 
 size_t names_add(names *n, const char *name)
 {
-    if (2 * n->count >= n->slot_count) {
-        free(n->slots);
-        n->slot_count = n->slot_count ? 2 * n->slot_count : 16;
-        n->slots = allocate(n->slot_count, sizeof *n->slots);
-        for (size_t k = 0; k < n->count; k++)
-            *slot_of(n, n->at[k]) = k + 1;
-    }
-    size_t *slot = slot_of(n, name);
-    assert(*slot == 0);
+    if (2 * n->count >= n->slot_count)
+        double_slots(n);
+    const uint32_t hash = hash_of(name);
+    name_slot *slot = slot_of(n, name, hash);
+    assert(slot->entry == 0 && n->count < UINT32_MAX);
     n->at = grow(n->at, n->count, &n->capacity, sizeof *n->at);
-    n->at[n->count] = string_copy(name);
-    *slot = ++n->count;
+    n->at[n->count++] = string_copy(name);
+    *slot = (name_slot){hash, (uint32_t)n->count};
     return n->count - 1;
 }

@@ -3,11 +3,18 @@
 #define RATLP_MODEL_NAMES_H
 
 #include <stddef.h>
+#include <stdint.h>
+
+/* With the hash at hand, a search reads no name but the one it finds. */
+typedef struct {
+    uint32_t hash;
+    uint32_t entry; /* an index plus one, or 0 if the slot is empty */
+} name_slot;
 
 typedef struct {
     char **at; /* in order of addition; each string stays where it is until names_clear */
     size_t count, capacity;
-    size_t *slots; /* open addressing: an index plus one, or 0 */
+    name_slot *slots; /* open addressing */
     size_t slot_count;
 } names;
 

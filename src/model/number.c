@@ -70,13 +70,15 @@ number_status number_read(mpq_t value, size_t *length, const char *text)
 
     exponent -= (long)decimals;
     read_significand(mpq_numref(value), text, whole, decimals);
-    if (mpz_sgn(mpq_numref(value)) == 0)
-        exponent = 0;
+    if (exponent == 0 || mpz_sgn(mpq_numref(value)) == 0) {
+        mpz_set_ui(mpq_denref(value), 1);
+        return NUMBER_READ;
+    }
     mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
     if (exponent > 0) {
         mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
         mpz_set_ui(mpq_denref(value), 1);
-    } else if (exponent < 0) {
+    } else {
         mpq_canonicalize(value);
     }
     return NUMBER_READ;
