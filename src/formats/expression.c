@@ -304,13 +304,18 @@ static bool sum_goes_on(const sum_parser *s)
                       TOKEN_TEXT(l));
         return true;
     }
-    return lexer_at_sign(l) && (!l->starts_line || s->extent == MANY_LINES);
+    return lexer_at_sign(l) && (!l->starts_line || s->extent == MANY_LINES) &&
+           !at_tag(l, s->variables);
 }
 
 static bool parse_terms(sum_parser *s, linear_form *form, mpq_t coefficient)
 {
     for (bool first = true, more = true; more; first = false) {
         const size_t start = s->tokens->start;
+        if (!first && at_dashed_tag(s->tokens, s->variables))
+            return refuse_at(
+                s->tokens->input, start,
+                "this may be a term or the row's tag; remove the brackets or the dash");
         if (!parse_term(s, coefficient))
             return false;
         more = sum_goes_on(s);

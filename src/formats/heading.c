@@ -5,6 +5,7 @@
 
 /* A phrase comes before any that is a prefix of it. */
 static const heading HEADINGS[] = {
+    {"subject to the following constraints", SECTION_ROWS, NULL},
     {"subject to the constraints", SECTION_ROWS, NULL},
     {"subject to constraints", SECTION_ROWS, NULL},
     {"subject to", SECTION_ROWS, NULL},

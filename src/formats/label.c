@@ -1,9 +1,11 @@
 #include "formats/label.h"
 
+#include <string.h>
+
 #include "formats/variables.h"
 #include "model/memory.h"
 
-enum { LONGEST_TAG = 24 /* tokens */ };
+enum { LONGEST_TAG = 24, LONGEST_LABEL = 8 /* tokens */ };
 
 static bool is_hyphen(const lexer *l)
 {
@@ -57,11 +59,38 @@ static bool can_start_row(const lexer *l)
                                     l->kind == TOKEN_OPEN || lexer_at_sign(l));
 }
 
+/* "man-hours:" and "Plant 1:", as man_hours and Plant_1. NULL if no such label is next. */
+static char *take_compound_label(lexer *l, const names *variables)
+{
+    if (!l->traits->sign_lines || l->kind != TOKEN_NAME)
+        return NULL;
+    lexer ahead = lexer_next(l);
+    if (ahead.kind == TOKEN_COLON ||
+        (lexer_after_blank(&ahead) && find_variable(l, variables) != NONE))
+        return NULL;
+    for (size_t k = 0; k < LONGEST_LABEL && !ahead.starts_line; k++, lexer_advance(&ahead))
+        if (ahead.kind != TOKEN_NAME && lexer_count(&ahead) == NONE &&
+            (ahead.kind != TOKEN_MINUS || lexer_after_blank(&ahead)))
+            break;
+    if (ahead.kind != TOKEN_COLON)
+        return NULL;
+    buffer name = {0};
+    for (; !lexer_take(l, TOKEN_COLON); lexer_advance(l)) {
+        if (l->kind == TOKEN_MINUS)
+            continue;
+        buffer_add(&name, name.length ? "_" : "");
+        buffer_add_bytes(&name, lexer_rest(l), l->end - l->start);
+    }
+    return buffer_take(&name);
+}
+
 row_label take_label(lexer *l, const names *variables, size_t *number)
 {
     const lexer first = *l;
     lexer after = *l;
-    row_label label = {NULL, l->start};
+    row_label label = {take_compound_label(l, variables), first.start};
+    if (label.name)
+        return label;
     if (take_remark(&after, variables)) {
         if (lexer_take(&after, TOKEN_COLON) ||
             (can_start_row(&after) && after.kind != TOKEN_PLUS)) {
@@ -86,17 +115,49 @@ row_label take_label(lexer *l, const names *variables, size_t *number)
     return label;
 }
 
+/* Steps past the dots or dashes of "x <= 4 ---- (1)". */
+static bool take_leader(lexer *l)
+{
+    enum { LONGEST_LEADER = 200 };
+    const char *text = lexer_rest(l);
+    size_t length = 0;
+    while (length < LONGEST_LEADER && text[length] && strchr("-.>", text[length]))
+        length++;
+    if (length < 2 || *text == '>')
+        return false;
+    l->end = l->start + length;
+    lexer_advance(l);
+    return true;
+}
+
+static bool at_closing_remark(lexer l, const names *variables)
+{
+    return !l.starts_line && take_remark(&l, variables) &&
+           (l.starts_line || lexer_at_separator(&l));
+}
+
 bool at_tag(const lexer *l, const names *variables)
 {
-    lexer after = *l;
-    return !l->starts_line && lexer_after_blank(l) && take_remark(&after, variables) &&
-           (after.starts_line || lexer_at_separator(&after));
+    lexer ahead = *l;
+    return l->traits->sign_lines && !l->starts_line &&
+           (take_leader(&ahead) || lexer_after_blank(l)) && at_closing_remark(ahead, variables);
+}
+
+bool at_dashed_tag(const lexer *l, const names *variables)
+{
+    if (!l->traits->sign_lines || l->kind != TOKEN_MINUS)
+        return false;
+    lexer ahead = lexer_next(l);
+    while (ahead.kind == TOKEN_MINUS)
+        lexer_advance(&ahead);
+    return at_closing_remark(ahead, variables);
 }
 
 row_label take_tag(lexer *l, const names *variables, size_t *number)
 {
     if (!at_tag(l, variables))
         return (row_label){NULL, l->start};
+    take_leader(l);
     const row_label label = label_of_remark(l, number);
     take_remark(l, variables);
     return label;

@@ -19,4 +19,7 @@ bool at_tag(const lexer *l, const names *variables);
 /* Steps past such a tag, if one is next. */
 row_label take_tag(lexer *l, const names *variables, size_t *number);
 
+/* At "- (1)" that ends a statement, which may as well be a term. */
+bool at_dashed_tag(const lexer *l, const names *variables);
+
 #endif

@@ -89,6 +89,35 @@ static size_t rewrite_braced_subscript(rewriter *r, size_t at)
     return at;
 }
 
+/* x(1, 2) is x_1_2. A keyword has no index, and x(2)y is left to be refused. */
+static size_t rewrite_bracketed_index(rewriter *r, size_t at)
+{
+    const char *text = r->text;
+    size_t start = at;
+    while (text[at] == '(' && start > 0 && is_ascii_letter(text[start - 1]))
+        start--;
+    if (start == at ||
+        (start > 0 && text[start - 1] == '.' && is_among(text + start, at - start, "t")) ||
+        is_sense_word(text + start, at - start) ||
+        is_among(text + start, at - start, "st to that constraints"))
+        return at;
+    buffer plain = {0};
+    size_t end = at;
+    do {
+        end += 1 + blank_count(text + end + 1);
+        buffer_add_char(&plain, '_');
+        buffer_add_bytes(&plain, text + end, digit_count(text + end));
+        end += digit_count(text + end);
+    } while (text[end] == ',' && is_digit_byte(text[end - 1]));
+    if (text[end] == ')' && is_digit_byte(text[end - 1]) && !is_name_byte(text[end + 1])) {
+        source_report(r->input, SEVERITY_NOTE, at,
+                      "this bracket is read as an index; write a product with '*'");
+        at = rewrite(r, at, end + 1, plain.bytes);
+    }
+    buffer_clear(&plain);
+    return at;
+}
+
 /* A name that ends in a number. */
 typedef struct {
     size_t start, stem, end;
@@ -287,6 +316,7 @@ static size_t rewrite_emphasis(rewriter *r, size_t at)
 bool source_normalize_notation(source *s)
 {
     return APPLY(s, "*`", rewrite_emphasis) && APPLY(s, "\xE2", rewrite_membership) &&
-           APPLY(s, "{", rewrite_braced_subscript) && APPLY(s, ",", rewrite_ellipsis) &&
-           APPLY(s, ".", rewrite_full_stop) && APPLY(s, "(", rewrite_remark) && remove_bullets(s);
+           APPLY(s, "{", rewrite_braced_subscript) && APPLY(s, "(", rewrite_bracketed_index) &&
+           APPLY(s, ",", rewrite_ellipsis) && APPLY(s, ".", rewrite_full_stop) &&
+           APPLY(s, "(", rewrite_remark) && remove_bullets(s);
 }

@@ -57,6 +57,17 @@ static bool ends_title(const lexer *l)
     return l->kind == TOKEN_END || lexer_at_relation(l);
 }
 
+/* "Minimum cost", above a line that starts with a word. */
+static bool is_noun_phrase(lexer l)
+{
+    if (!lexer_take_phrase(&l, "maximum") && !lexer_take_phrase(&l, "minimum"))
+        return false;
+    if (l.starts_line || l.kind != TOKEN_NAME || l.end - l.start < 3)
+        return false;
+    lexer_advance(&l);
+    return l.starts_line && l.kind == TOKEN_NAME;
+}
+
 void skip_title(lexer *l)
 {
     bool found = false;
@@ -67,7 +78,7 @@ void skip_title(lexer *l)
             return;
         if ((word.previous == TOKEN_MINUS && !word.starts_line) || !take_sense(&rest, &sense))
             continue;
-        const line_kind kind = judge_line(rest);
+        const line_kind kind = is_noun_phrase(word) ? LINE_PROSE : judge_line(rest);
         if (word.starts_line || !found || kind == LINE_FORMULA)
             *l = word;
         found = true;

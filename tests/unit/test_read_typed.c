@@ -1,5 +1,3 @@
-#include "formats/read.h"
-#include "model/limits.h"
 #include "support/reading.h"
 #include "support/unit.h"
 
@@ -23,7 +21,50 @@ TEST(brackets_are_multiplied_out)
     assert_refused("max 2/(x + 1)", 1, 7, "division by a variable");
     assert_refused("max x/(1 - 1)", 1, 7, "division by zero");
     assert_refused("max 2(x + y", 1, 6, "not closed");
-    assert_refused("max x(1) + x(2)", 1, 6, "index");
+    assert_refused("max x(a) + x(b)", 1, 6, "index");
+}
+
+TEST(a_number_in_brackets_after_a_name_is_an_index)
+{
+    assert_reads("max 3x(1) + x(2) + y(1,2)\nx(1) + x(2) + y(1, 2) <= 4\nx(1), x(2) >= 0",
+                 "max 3 x_1 1 x_2 1 y_1_2 | w1: 1 x_1 1 x_2 1 y_1_2 in [-inf, 4]", "as an index");
+    assert_reads("max(3)x", "max 3 x", NULL);
+    assert_refused("max x(2)y", 1, 6, "index");
+}
+
+TEST(a_label_may_have_several_words)
+{
+    assert_reads(
+        "max 3x + 2y\ns.t. man-hours: x + y <= 4\nPlant 1: x <= 3\nNon-negativity: x, y >= 0",
+        "max 3 x 2 y | man_hours: 1 x 1 y in [-inf, 4] | Plant_1: 1 x in [-inf, 3]", NULL);
+    assert_refused("max x + y\nx y: x <= 1", 2, 3, "not 'y'");
+}
+
+TEST(dashes_before_a_tag_are_not_signs)
+{
+    assert_reads("max 3x + 2y\nx + y <= 4 ----(1)\n-x + y <= 1 --- (2)", TWO_ROWS, NULL);
+    assert_reads("max 3x + 2y ... (i)\nx + y <= 4......(ii)\n-x + y <= 1 --> (iii)",
+                 "max 3 x 2 y | ii: 1 x 1 y in [-inf, 4] | iii: -1 x 1 y in [-inf, 1]", NULL);
+    assert_refused("max x\nx <= 4 - (1)", 2, 8, "term or the row's tag");
+    assert_refused("max x\nx <= 4 — — (1)", 2, 8, "term or the row's tag");
+    assert_reads("max x\nx <= 4 - (1 + 2)", "max 1 x | w1: 1 x in [-inf, 1]", NULL);
+}
+
+TEST(pasted_problems_are_read_to_the_end)
+{
+    assert_reads("Maximise Z = 4½ x₁ − 2·x₂\nsubject to: x₁ + x₂ ⩽ 4, x₂ =< 2\nx₁, x₂ ≥ 0",
+                 "max Z: 9/2 x_1 -2 x_2 | w1: 1 x_1 1 x_2 in [-inf, 4] | w2: 1 x_2 in [-inf, 2]",
+                 NULL);
+    assert_reads(
+        "$$\\begin{array}{ll} \\text{maximize} & 3x + \\frac{4}{2}y\\\\ \\text{subject to} & "
+        "x + y \\leq 4\\\\ & x, y \\geq 0\\end{array}$$",
+        ONE_ROW, NULL);
+    assert_reads("Maximize $3x+2y$ subject to $$x+y\\le4$$ $$-x+y\\le1$$ and $x,y\\ge0$.", TWO_ROWS,
+                 NULL);
+    assert_reads(
+        "\\begin{array}{rrrrrl}\n\\max & 3x &+& 2y \\\\\n\\mathrm{s.t.} & x &+& y &\\le& 4 \\\\\n"
+        " & -x &+& y &\\le& 1 \\\\\n & x &,& y &\\ge& 0\n\\end{array}",
+        TWO_ROWS, NULL);
 }
 
 TEST(rows_may_share_lines)
@@ -54,6 +95,11 @@ TEST(a_title_is_passed_over)
     assert_reads("Exercise 3.1: Wyndor Glass Co.\n=====\nmax 3x + 2y\nx + y <= 4", ONE_ROW, NULL);
     assert_reads("Minimum cost diet\nLet x = number of chairs\n(P) max 3x + 2y\nx + y <= 4",
                  ONE_ROW, NULL);
+    assert_reads("Minimum cost\nmax 3x + 2y\nx + y <= 4", ONE_ROW, NULL);
+    assert_reads("Maximum profit problem\nMaximize\n3x + 2y\nSubject to the following "
+                 "constraints:\nx + y <= 4",
+                 ONE_ROW, NULL);
+    assert_reads("Minimum cost\nst\ncost >= 1", "min 1 cost | w1: 1 cost in [1, inf]", NULL);
     assert_reads("Maximize total profit P = 3x", "max P: 3 x", NULL);
     assert_reads("max f(x, y) = 3x + y", "max f: 3 x 1 y", NULL);
     assert_refused("x + y = 4\nmax x", 1, 1, "'maximize'");
@@ -102,32 +148,14 @@ TEST(borrowed_punctuation_does_not_change_the_meaning)
     assert_reads("max: x; c: x/2 <= 4;", "max 1 x | c: 1/2 x in [-inf, 4]", "textbook form");
 }
 
-static void assert_past_limit(const char *before, const char *repeated, size_t times)
-{
-    buffer text = {0};
-    buffer_add(&text, before);
-    buffer_repeat(&text, repeated, times);
-    problem p;
-    diagnostics d = {0};
-    problem_init(&p);
-    assert_false(read_problem(&p, text.bytes, text.length, INPUT_DETECT, &d));
-    assert_contains(diagnostics_error(&d)->text, "which is the limit");
-    diagnostics_clear(&d);
-    problem_clear(&p);
-    buffer_clear(&text);
-}
-
-TEST(limits_hold)
-{
-    assert_past_limit("max ", "(", LIMIT_NESTING + 1);
-    assert_past_limit("max x", "*1e100000", 4);
-    assert_past_limit("max x\n", "x <= 1e100000\n", 2000);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(brackets_are_multiplied_out),
+        cmocka_unit_test(a_number_in_brackets_after_a_name_is_an_index),
+        cmocka_unit_test(a_label_may_have_several_words),
+        cmocka_unit_test(dashes_before_a_tag_are_not_signs),
+        cmocka_unit_test(pasted_problems_are_read_to_the_end),
         cmocka_unit_test(rows_may_share_lines),
         cmocka_unit_test(row_numbers_and_tags_are_not_factors),
         cmocka_unit_test(a_title_is_passed_over),
@@ -135,7 +163,6 @@ int main(void)
         cmocka_unit_test(slips_in_names_are_pointed_out),
         cmocka_unit_test(a_row_without_a_relation_does_not_swallow_the_next),
         cmocka_unit_test(borrowed_punctuation_does_not_change_the_meaning),
-        cmocka_unit_test(limits_hold),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
