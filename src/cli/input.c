@@ -18,6 +18,7 @@ bool read_file(buffer *bytes, const char *path, diagnostics *d)
     size_t length;
     while (bytes->length <= LIMIT_FILE_BYTES && (length = fread(chunk, 1, sizeof chunk, file)) > 0)
         buffer_add_bytes(bytes, chunk, length);
+    buffer_trim(bytes);
     const bool good = !ferror(file) || refuse(d, "cannot read it: %s", strerror(errno));
     if (!is_standard)
         fclose(file);

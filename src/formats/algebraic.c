@@ -149,6 +149,8 @@ bool read_algebraic(problem *target, source *input, const dialect *traits)
     problem_parser p = {.tokens = lexer_start(input, traits)};
     builder_init(&p.build, target, input);
     comparison_init(&p.last);
+    for (size_t k = 0; k < COUNT_OF(p.last.sides); k++)
+        p.build.limits.working_terms[k] = &p.last.sides[k].form.initialised;
     p.tokens.limits = &p.build.limits;
     p.tokens.keys = &p.build.keys;
     const bool parsed = traits->semicolons ? parse_lp_solve(&p) : parse_problem(&p);

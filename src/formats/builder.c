@@ -1,6 +1,7 @@
 #include "formats/builder.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "model/memory.h"
 
@@ -76,20 +77,23 @@ static bool admit_sides(builder *b, const comparison *c)
            (!c->upper.finite || quota_admit_number(&b->limits, c->start, c->upper.value));
 }
 
-static bool admit_row(builder *b, size_t count, const comparison *c)
+static bool admit_row(builder *b, const char *label, size_t count, const comparison *c)
 {
     const size_t copies = bounds_cross(&c->lower, &c->upper) ? 2 : 1;
     for (size_t k = 0; k < count * copies; k++)
         if (!quota_admit_nonzero(&b->limits, c->start))
             return false;
-    return quota_admit_row(&b->limits, c->start, b->target->row_count + copies - 1) &&
-           admit_sides(b, c);
+    for (size_t k = 0; k < copies; k++)
+        if (!quota_admit_row(&b->limits, c->start, b->target->row_count + k,
+                             label ? strlen(label) : 0))
+            return false;
+    return admit_sides(b, c);
 }
 
 static bool add_row(builder *b, const char *label, const term *terms, size_t count,
                     const comparison *c)
 {
-    if (!admit_row(b, count, c))
+    if (!admit_row(b, label, count, c))
         return false;
     for (size_t k = 0; k < count; k++)
         b->facts[terms[k].variable].in_row = true;
@@ -225,5 +229,7 @@ void builder_finish(builder *b)
     for (size_t j = 0; j < b->variables.count; j++)
         if (b->facts[j].declared[DECLARE_BINARY])
             restrict_to_unit_interval(&b->target->variables[j]);
+    names_clear(&b->variables);
+    names_clear(&b->keys);
     problem_name_rows(b->target);
 }

@@ -59,6 +59,7 @@ void builder_remove_bounds(builder *b, size_t index, size_t place);
 /* Fails if it contradicts an earlier declaration. */
 bool builder_declare(builder *b, size_t index, declaration what, size_t place);
 
+/* Gives up `variables` and `keys`: from here on the names are in the problem alone. */
 void builder_finish(builder *b);
 
 #endif

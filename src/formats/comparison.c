@@ -108,6 +108,8 @@ static bool parse_further_lines(comparison *c, const lexer *first, lexer *l, nam
             source_report(l->input, SEVERITY_WARNING, sign.previous_end,
                           "this line has no relation, so it is joined to the next; if that is "
                           "meant, indent the next line");
+        if (l->limits && !quota_admit_terms(l->limits, sign.start, line->count))
+            return false;
         linear_form_add(form, line);
         if (l->limits && !quota_admit_number(l->limits, sign.start, form->constant))
             return false;
@@ -225,6 +227,8 @@ static bool collect_pair(comparison *c, token_kind relation, const lexer *l)
     if (l->traits->machine_format)
         source_report(l->input, SEVERITY_NOTE, right->start,
                       "the variables on the right are moved to the left");
+    if (l->limits && !quota_admit_terms(l->limits, right->start, right->form.count))
+        return false;
     linear_form_subtract(&left->form, &right->form);
     linear_form_reset(&right->form);
     c->bare = false;

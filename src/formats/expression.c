@@ -147,10 +147,10 @@ static bool parse_bracket(sum_parser *s)
 
 static bool push_term(sum_parser *s, size_t index)
 {
-    if (s->stack.count == LIMIT_COLUMNS)
+    if (s->stack.count == LIMIT_BRACKETED_TERMS)
         return refuse_at(s->tokens->input, s->tokens->start,
                          "these brackets hold more than %d terms, which is the limit",
-                         LIMIT_COLUMNS);
+                         LIMIT_BRACKETED_TERMS);
     term_stack_push(&s->stack, index);
     return true;
 }

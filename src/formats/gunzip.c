@@ -60,6 +60,7 @@ bool gunzip(buffer *out, const char *bytes, size_t length, diagnostics *d)
         return refuse(d, "zlib cannot start: %s", zError(status));
     const bool good = inflate_members(out, &stream, d);
     inflateEnd(&stream);
+    buffer_trim(out);
     return good;
 }
 

@@ -76,7 +76,7 @@ bool read_row_line(mps_reader *r)
     if (problem_find_row(r->target, field_text(r, name)) != NONE)
         return refuse_at(r->input, name.start, "there is a row %.60s already; rename one of them",
                          r->name.bytes);
-    if (!quota_admit_row(&r->allowance, name.start, r->target->row_count))
+    if (!quota_admit_row(&r->allowance, name.start, r->target->row_count, name.length))
         return false;
     const size_t row = problem_add_row(r->target, r->name.bytes);
     r->rows = grow(r->rows, row, &r->row_capacity, sizeof *r->rows);
@@ -100,7 +100,7 @@ static bool select_column(mps_reader *r, field name)
                       text);
         return true;
     }
-    if (!quota_admit_column(&r->allowance, name.start, r->target->variable_count))
+    if (!quota_admit_column(&r->allowance, name.start, r->target->variable_count, name.length))
         return false;
     r->column = problem_add_variable(r->target, text);
     r->target->variables[r->column].integer = r->in_integers;

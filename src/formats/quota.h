@@ -12,12 +12,18 @@ enum { INFINITE_EXPONENT = 30 };
 typedef struct {
     source *input;
     size_t nonzeros, number_bytes;
+    size_t problem_bytes;           /* of the rows, columns and nonzeros admitted */
+    const size_t *working_terms[3]; /* the room in each sum that the parser reuses, or NULL */
 } quota;
 
 /* `count` is how many there are already. */
-bool quota_admit_row(const quota *q, size_t offset, size_t count);
-bool quota_admit_column(const quota *q, size_t offset, size_t count);
+bool quota_admit_row(quota *q, size_t offset, size_t count, size_t name_length);
+bool quota_admit_column(quota *q, size_t offset, size_t count, size_t name_length);
 bool quota_admit_nonzero(quota *q, size_t offset);
+bool quota_admit_key(quota *q, size_t offset);
+
+/* Before one of the parser's sums takes over `count` terms of another. */
+bool quota_admit_terms(const quota *q, size_t offset, size_t count);
 
 /* For every number that is read or worked out, so that it bounds time as well as memory. */
 bool quota_admit_number(quota *q, size_t offset, const mpq_t value);

@@ -36,9 +36,9 @@ static void note_unsigned_variables(const builder *b)
 {
     buffer list = {0};
     size_t count = 0;
-    for (size_t j = 0; j < b->variables.count; j++)
+    for (size_t j = 0; j < b->target->variable_count; j++)
         if (has_default_sign(&b->facts[j]) && ++count <= NAMES_LISTED)
-            buffer_format(&list, "%s%s", count > 1 ? ", " : "", b->variables.at[j]);
+            buffer_format(&list, "%s%s", count > 1 ? ", " : "", b->target->variables[j].name);
     if (count > NAMES_LISTED)
         buffer_format(&list, " and %zu more", count - NAMES_LISTED);
     if (count > 0)
@@ -52,16 +52,16 @@ static void note_unsigned_variables(const builder *b)
 static void note_case_twins(const builder *b)
 {
     names folded = {0};
-    size_t *owners = allocate(b->variables.count, sizeof *owners);
-    for (size_t j = 0; j < b->variables.count; j++) {
-        char *key = spelling_key(b->variables.at[j], SPELLING_ANY_CASE);
+    size_t *owners = allocate(b->target->variable_count, sizeof *owners);
+    for (size_t j = 0; j < b->target->variable_count; j++) {
+        char *key = spelling_key(b->target->variables[j].name, SPELLING_ANY_CASE);
         const size_t twin = names_find(&folded, key);
         if (twin == NONE)
             owners[names_add(&folded, key)] = j;
         else
             source_report(b->input, SEVERITY_WARNING, b->facts[j].first_place,
                           "%s and %s differ only by case, and are read as two variables",
-                          b->variables.at[owners[twin]], b->variables.at[j]);
+                          b->target->variables[owners[twin]].name, b->target->variables[j].name);
         free(key);
     }
     free(owners);
@@ -71,7 +71,7 @@ static void note_case_twins(const builder *b)
 void report_slips(const builder *b)
 {
     note_case_twins(b);
-    for (size_t j = 0; j < b->variables.count; j++)
+    for (size_t j = 0; j < b->target->variable_count; j++)
         note_surprises(b, &b->target->variables[j], &b->facts[j]);
     if (b->has_sign_line)
         note_unsigned_variables(b);

@@ -11,7 +11,10 @@ enum { MESSAGES_OF_A_KIND = 5 };
 bool source_init(source *s, const char *bytes, size_t length, diagnostics *d)
 {
     *s = (source){.messages = d};
-    return decode_file(s, bytes, length);
+    const bool decoded = decode_file(s, bytes, length);
+    buffer_trim(&s->text);
+    s->held_bytes = length + s->text.length;
+    return decoded;
 }
 
 void source_clear(source *s)
@@ -31,6 +34,7 @@ void source_replace_text(source *s, buffer text, edit_list edits)
     else
         buffer_clear(&s->text);
     s->text = text;
+    s->held_bytes += text.capacity + edits.capacity * sizeof *edits.at;
     s->passes = grow(s->passes, s->pass_count, &s->pass_capacity, sizeof *s->passes);
     s->passes[s->pass_count++] = edits;
 }

@@ -29,6 +29,7 @@ typedef struct {
     buffer written;    /* the text before the first pass, if there has been one */
     edit_list *passes; /* what led from there to `text` */
     size_t pass_count, pass_capacity;
+    size_t held_bytes; /* at most, by the file and all that is made of it here */
 } source;
 
 /* Unzips and decodes a file's bytes. `s` is the caller's to clear either way. */

@@ -80,9 +80,11 @@ static void note_punctuated_name(const lexer *l, const char *name)
 
 static size_t add_variable(const lexer *l, names *variables)
 {
-    if (l->limits && !quota_admit_column(l->limits, l->start, variables->count))
+    if (l->limits && !quota_admit_column(l->limits, l->start, variables->count, l->end - l->start))
         return NONE;
     if (has_keys(l)) {
+        if (l->limits && !quota_admit_key(l->limits, l->start))
+            return NONE;
         char *key = token_key(l);
         names_add(l->keys, key);
         free(key);

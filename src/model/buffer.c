@@ -72,6 +72,14 @@ void buffer_truncate(buffer *b, size_t length)
     }
 }
 
+void buffer_trim(buffer *b)
+{
+    if (b->bytes) {
+        b->capacity = b->length + 1;
+        b->bytes = reallocate(b->bytes, b->capacity, 1);
+    }
+}
+
 const char *buffer_text(const buffer *b)
 {
     return b->bytes ? b->bytes : "";

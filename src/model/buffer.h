@@ -21,6 +21,9 @@ PRINTF_LIKE(2, 3) void buffer_format(buffer *b, const char *format, ...);
 PRINTF_LIKE(2, 0) void buffer_vformat(buffer *b, const char *format, va_list arguments);
 void buffer_truncate(buffer *b, size_t length);
 
+/* Gives back the spare room. */
+void buffer_trim(buffer *b);
+
 /* The contents; "" when empty. */
 const char *buffer_text(const buffer *b);
 

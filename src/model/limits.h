@@ -12,6 +12,8 @@ enum {
     LIMIT_ROWS = 500000,
     LIMIT_COLUMNS = 500000,
     LIMIT_NONZEROS = 2000000,
+    LIMIT_READING_BYTES = 470 << 20, /* of memory, as formats/quota.c reckons it */
+    LIMIT_BRACKETED_TERMS = 100000,  /* in one product */
     LIMIT_NESTING = 200,             /* open brackets */
     LIMIT_DICTIONARY_CELLS = 4000000 /* rows times columns of a dense dictionary */
 };

@@ -63,22 +63,33 @@ static bool every_move_costs(const dictionary *d)
     return free_moves == 0;
 }
 
-static bool fits_dictionary(const standard_form *f, diagnostics *notes)
+static bool fits_dictionary(size_t rows, size_t columns, diagnostics *notes)
 {
-    const size_t columns = form_decision_count(f);
-    if (f->row_count + 1 <= LIMIT_DICTIONARY_CELLS / (columns + 1))
+    if (rows + 1 <= LIMIT_DICTIONARY_CELLS / (columns + 1))
         return true;
-    return refuse(notes,
-                  "the dictionary would have %zu rows and %zu columns, past the limit of %d cells",
-                  f->row_count + 1, columns + 1, LIMIT_DICTIONARY_CELLS);
+    return refuse(
+        notes,
+        "the dictionary would have at least %zu rows and %zu columns, past the limit of %d cells",
+        rows + 1, columns + 1, LIMIT_DICTIONARY_CELLS);
+}
+
+static size_t unfixed_count(const problem *p)
+{
+    size_t count = 0;
+    for (size_t j = 0; j < p->variable_count; j++)
+        count += !bounds_meet(&p->variables[j].lower, &p->variables[j].upper);
+    return count;
 }
 
 static bool run_simplex(solution *s, const problem *p, const simplex_settings *settings,
                         diagnostics *notes)
 {
+    /* The standard form has at least these, and would take as much memory as the problem. */
+    if (!fits_dictionary(p->row_count, unfixed_count(p), notes))
+        return false;
     standard_form form;
     standard_form_init(&form, p, &settings->form);
-    bool ran = fits_dictionary(&form, notes);
+    bool ran = fits_dictionary(form.row_count, form_decision_count(&form), notes);
     if (ran) {
         dictionary d;
         dictionary_init(&d, &form);

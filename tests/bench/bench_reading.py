@@ -21,7 +21,7 @@ def write_problem(path: Path, nonzeros: int) -> None:
 
 
 def measure(scratch: Path) -> bool:
-    """`solve` with a basis that cannot be had reads the file and goes no further."""
+    """`solve` reads the file and then refuses it, as too large for a dictionary."""
     rows, seconds = [], {}
     for nonzeros in (100_000, 1_000_000):
         lp = scratch / "cplex.lp"
