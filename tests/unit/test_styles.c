@@ -8,7 +8,7 @@
 static const char *steps(const char *arguments, const char *input)
 {
     char *command = string_format("ratlp solve %s --steps --ascii | grep -v -e '^ *--[-+ ]*$' | "
-                                  "tr -d '|' | tr -s ' ' | sed 's/^ //'",
+                                  "tr -d '|' | tr -s ' ' | sed 's/^ //; s/ $//'",
                                   arguments);
     const transcript t = shell(command, input);
     free(command);
