@@ -55,40 +55,38 @@ static void add_basis(document *doc, const dictionary *d)
 }
 
 /* y . a for a variable's column: its cost less its cost in the dictionary. */
-static void read_price(entry *price, const snapshot *shot, size_t number)
+static void read_price(polynomial *price, const snapshot *shot, size_t number)
 {
     const view *v = &shot->source->view;
     const size_t column = dictionary_column_of(v->dictionary, number);
     snapshot_cost(price, shot, number);
     if (column == NONE)
         return;
-    entry net;
-    entry_init(&net);
-    entry_read(&net, v->costs, dictionary_cost(v->dictionary, column, PART_TRUE),
-               dictionary_cost(v->dictionary, column, PART_SECOND));
-    entry_add(price, -shot->cost_sign, &net);
-    entry_clear(&net);
+    polynomial net;
+    polynomial_init(&net);
+    view_entry(&net, v, NONE, column);
+    polynomial_add(price, -shot->cost_sign, &net);
+    polynomial_clear(&net);
 }
 
 static void add_vectors(document *doc, const snapshot *shot)
 {
     const view *v = &shot->source->view;
     const dictionary *d = v->dictionary;
-    entry e;
-    entry_init(&e);
+    polynomial e;
+    polynomial_init(&e);
     grid *values = add_matrix(doc, d->rows, 1, true, "$B⁻¹b =$");
     grid *costs = add_matrix(doc, 1, d->rows, false, "$cB =$");
     grid *prices = add_matrix(doc, 1, d->rows, true, "$y = cB·B⁻¹ =$");
     for (size_t i = 0; i < d->rows; i++) {
-        entry_read(&e, v->constants, dictionary_constant(d, i, PART_TRUE),
-                   dictionary_constant(d, i, PART_SECOND));
+        view_entry(&e, v, i, NONE);
         phrase_add_entry(&grid_cell(values, i, 0)->content, &e, shot->symbol, 1);
         snapshot_cost(&e, shot, d->basic[i]);
         phrase_add_entry(&grid_cell(costs, 0, i)->content, &e, shot->symbol, 1);
         read_price(&e, shot, d->form->rows[i].slack);
         phrase_add_entry(&grid_cell(prices, 0, i)->content, &e, shot->symbol, 1);
     }
-    entry_clear(&e);
+    polynomial_clear(&e);
 }
 
 /* A dual step needs the leaving row of B^-1 A as well. */
@@ -97,8 +95,8 @@ static void add_pricing(document *doc, const snapshot *shot)
     static const char *const labels[] = {"pricing", "$cj$", "$zj = y·a$", "$cj - zj$"};
     const bool has_row = shot->source->move == MOVE_DUAL;
     grid *g = document_add_grid(doc, GRID_TABLEAU, COUNT_OF(labels) + has_row, shot->width);
-    entry e;
-    entry_init(&e);
+    polynomial e;
+    polynomial_init(&e);
     g->columns[0].align = ALIGN_LEFT;
     g->columns[1].ruled = g->ruled[1] = true;
     for (size_t i = 0; i < COUNT_OF(labels); i++)
@@ -115,7 +113,7 @@ static void add_pricing(document *doc, const snapshot *shot)
         if (has_row)
             cell_set_entry(grid_cell(g, COUNT_OF(labels), j), shot, shot->pivot_row, j, -1);
     }
-    entry_clear(&e);
+    polynomial_clear(&e);
 }
 
 static void add_entering_column(document *doc, const step *s)

@@ -63,8 +63,8 @@ void lay_out_net_costs(document *doc, const snapshot *shot, const style *how)
     const size_t last = 2 + variable_count(shot), totals = shot->height + 1;
     place *places = snapshot_places(shot);
     grid *g = document_add_grid(doc, GRID_TABLEAU, totals + 2, last + 1);
-    entry cost;
-    entry_init(&cost);
+    polynomial cost;
+    polynomial_init(&cost);
     g->columns[1].align = ALIGN_LEFT;
     g->columns[2].ruled = g->columns[last].ruled = g->ruled[2] = g->ruled[totals] = true;
     grid_add(g, 0, 1, "$cj$");
@@ -84,12 +84,12 @@ void lay_out_net_costs(document *doc, const snapshot *shot, const style *how)
         snapshot_cost(&cost, shot, places[k].variable->number);
         phrase_add_entry(&grid_cell(g, 0, k + 2)->content, &cost, shot->symbol, 1);
         if (places[k].column)
-            entry_add(&cost, -1, snapshot_entry(shot, 0, places[k].column));
+            polynomial_add(&cost, -1, snapshot_entry(shot, 0, places[k].column));
         phrase_add_entry(&grid_cell(g, totals, k + 2)->content, &cost, shot->symbol, 1);
     }
     cell_set_entry(grid_cell(g, totals, last), shot, 0, 0, 1);
     fill_row(grid_cell(g, totals + 1, 2), shot, places, 0, -1);
-    entry_clear(&cost);
+    polynomial_clear(&cost);
     free(places);
 }
 

@@ -4,10 +4,9 @@
 
 #include "model/memory.h"
 
-/* A place in the dictionary's cells: one line or column, or both parts of the margin. */
+/* A row or a column of the dictionary; NONE for the objective or the constants. */
 typedef struct {
-    size_t first, count;
-    reading how;
+    size_t index;
     size_t key[2]; /* to sort by */
 } span;
 
@@ -23,32 +22,17 @@ static int by_key(const void *first, const void *second)
     return order ? order : compare_sizes(a->key[1], b->key[1]);
 }
 
-static void fill_entry(entry *e, const dictionary *d, span lines, span columns)
-{
-    for (size_t i = 0; i < lines.count; i++) {
-        for (size_t j = 0; j < columns.count; j++) {
-            const int down = power_of_part(lines.how, (part)i);
-            const int across = power_of_part(columns.how, (part)j);
-            if (down >= 0 && across >= 0)
-                mpq_add(e->by_power[down + across], e->by_power[down + across],
-                        d->cells[lines.first + i][columns.first + j]);
-        }
-    }
-}
-
 /* Lists the rows or the columns that are shown, the margin first, and returns how many. */
 static size_t list_shown(span *spans, const step *s, const viewpoint *from, side along)
 {
     const bool columns = along == SIDE_PRIMAL;
     const ordering order = columns ? from->columns : from->rows;
     size_t count = 1;
-    spans[0] = (span){0, PART_COUNT, columns ? s->view.constants : s->view.costs, {0, 0}};
+    spans[0].index = NONE;
     for (size_t k = 0; k < candidate_count(&s->view, along); k++) {
         const size_t number = candidate_variable(&s->view, along, k);
         if (columns ? step_shows_column(s, k) : step_shows_row(s, k))
-            spans[count++] = (span){PART_COUNT + k,
-                                    1,
-                                    READ_TRUE,
+            spans[count++] = (span){k,
                                     {order == ORDER_NEWEST_FIRST ? NONE - from->entered[number] : 0,
                                      order == ORDER_BY_RANK ? from->ranks[number] : k}};
     }
@@ -63,7 +47,7 @@ static size_t fill_headings(heading *headings, const span *spans, size_t count,
     const step *s = shot->source;
     size_t pivot = 0;
     for (size_t k = 1; k < count; k++) {
-        const size_t index = spans[k].first - PART_COUNT;
+        const size_t index = spans[k].index;
         const size_t number = candidate_variable(&s->view, along, index);
         headings[k] = (heading){form_name(s->view.dictionary->form, number), number,
                                 shot->seen_from->ranks[number]};
@@ -81,7 +65,7 @@ static void make_room(snapshot *shot, size_t height, size_t width)
     shot->columns = allocate(width, sizeof *shot->columns);
     shot->entries = allocate(height * width, sizeof *shot->entries);
     for (size_t k = 0; k < height * width; k++)
-        entry_init(&shot->entries[k]);
+        polynomial_init(&shot->entries[k]);
 }
 
 void snapshot_init(snapshot *shot, const step *s, const viewpoint *from)
@@ -102,9 +86,9 @@ void snapshot_init(snapshot *shot, const step *s, const viewpoint *from)
     shot->pivot_column = fill_headings(shot->columns, columns, shot->width, shot, SIDE_PRIMAL);
     for (size_t i = 0; i < shot->height; i++)
         for (size_t j = 0; j < shot->width; j++)
-            fill_entry(snapshot_entry(shot, i, j), d, lines[i], columns[j]);
+            view_entry(snapshot_entry(shot, i, j), &s->view, lines[i].index, columns[j].index);
     for (size_t j = 0; minimum && j < shot->width; j++)
-        entry_negate(snapshot_entry(shot, 0, j));
+        polynomial_set(snapshot_entry(shot, 0, j), -1, snapshot_entry(shot, 0, j));
     free(lines);
     free(columns);
 }
@@ -119,11 +103,11 @@ void snapshot_init_dual(snapshot *dual, snapshot *primal, const char *objective,
                        .pivot_column = primal->pivot_row};
     make_room(dual, primal->width, primal->height);
     dual->rows[0].name = objective;
+    dual->has_twin = primal->has_twin = true;
     for (size_t i = 0; i < primal->height; i++) {
         for (size_t j = 0; j < primal->width; j++) {
-            entry *original = snapshot_entry(primal, i, j), *twin = snapshot_entry(dual, j, i);
-            entry_add(twin, i == 0 ? -primal->cost_sign : -1, original);
-            original->twin = twin->twin = 1 + i * primal->width + j;
+            polynomial_set(snapshot_entry(dual, j, i), i == 0 ? -primal->cost_sign : -1,
+                           snapshot_entry(primal, i, j));
         }
     }
     for (size_t i = 1; i < primal->height; i++) {
@@ -139,24 +123,23 @@ void snapshot_init_dual(snapshot *dual, snapshot *primal, const char *objective,
 void snapshot_clear(snapshot *shot)
 {
     for (size_t k = 0; k < shot->height * shot->width; k++)
-        entry_clear(&shot->entries[k]);
+        polynomial_clear(&shot->entries[k]);
     free(shot->entries);
     free(shot->rows);
     free(shot->columns);
 }
 
-entry *snapshot_entry(const snapshot *shot, size_t row, size_t column)
+polynomial *snapshot_entry(const snapshot *shot, size_t row, size_t column)
 {
     return &shot->entries[row * shot->width + column];
 }
 
-void snapshot_cost(entry *cost, const snapshot *shot, size_t number)
+void snapshot_cost(polynomial *cost, const snapshot *shot, size_t number)
 {
     const vector *costs = shot->seen_from->costs;
-    entry_read(cost, shot->source->view.costs, costs[PART_TRUE].at[number],
+    read_parts(cost, shot->source->view.costs, costs[PART_TRUE].at[number],
                costs[PART_SECOND].at[number]);
-    if (shot->cost_sign < 0)
-        entry_negate(cost);
+    polynomial_set(cost, shot->cost_sign, cost);
 }
 
 static int by_rank(const void *first, const void *second)

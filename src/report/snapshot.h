@@ -34,11 +34,12 @@ typedef struct {
 typedef struct {
     size_t height, width;
     heading *rows, *columns; /* columns[0] is unused */
-    entry *entries;
+    polynomial *entries;
     const char *symbol;             /* mu or M */
     int objective_sign;             /* -1 if row 0 gives minus the objective it is named for */
     int cost_sign;                  /* -1 if row 0 is to be minimised */
     size_t pivot_row, pivot_column; /* 0 if there is no pivot */
+    bool has_twin;                  /* it is shown with its negative transpose */
     const step *source;             /* NULL in a dual */
     const viewpoint *seen_from;
 } snapshot;
@@ -52,10 +53,10 @@ void snapshot_init_dual(snapshot *dual, snapshot *primal, const char *objective,
                         char *const *dual_names, const size_t *ranks);
 void snapshot_clear(snapshot *shot);
 
-entry *snapshot_entry(const snapshot *shot, size_t row, size_t column);
+polynomial *snapshot_entry(const snapshot *shot, size_t row, size_t column);
 
 /* Sets `cost` to the variable's coefficient in row 0's objective as it was first written. */
-void snapshot_cost(entry *cost, const snapshot *shot, size_t number);
+void snapshot_cost(polynomial *cost, const snapshot *shot, size_t number);
 
 /* A variable of the snapshot: basic in `row` or nonbasic in `column`, the other being 0. */
 typedef struct {

@@ -41,7 +41,8 @@ size_t style_line(const style *how, size_t row, size_t height)
 
 static void mark_entry(cell *c, const snapshot *shot, size_t row, size_t column)
 {
-    c->twin = snapshot_entry(shot, row, column)->twin;
+    if (shot->has_twin)
+        c->twin = 1 + (shot->source ? row * shot->width + column : column * shot->height + row);
     if (shot->pivot_row && row == shot->pivot_row && column == shot->pivot_column)
         c->mark = MARK_PIVOT;
 }

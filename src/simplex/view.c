@@ -1,5 +1,7 @@
 #include "simplex/view.h"
 
+#include "model/memory.h"
+
 void amount_init(amount *a)
 {
     mpq_inits(a->major, a->minor, NULL);
@@ -31,6 +33,38 @@ static void amount_negate(amount *a)
 {
     mpq_neg(a->major, a->major);
     mpq_neg(a->minor, a->minor);
+}
+
+/* The power of the symbol that a part goes with, or -1 if that reading leaves the part out. */
+static int power_of(reading how, part which)
+{
+    if (how == READ_TRUE || how == READ_SECOND)
+        return (how == READ_SECOND) == (which == PART_SECOND) ? 0 : -1;
+    return which == PART_SECOND;
+}
+
+void view_entry(polynomial *entry, const view *v, size_t row, size_t column)
+{
+    polynomial_set_integer(entry, 0);
+    for (part i = PART_TRUE; i < (row == NONE ? PART_COUNT : 1); i++) {
+        for (part j = PART_TRUE; j < (column == NONE ? PART_COUNT : 1); j++) {
+            const int down = row == NONE ? power_of(v->costs, i) : 0;
+            const int across = column == NONE ? power_of(v->constants, j) : 0;
+            mpq_srcptr cell = v->dictionary->cells[row == NONE ? i : PART_COUNT + row]
+                                                  [column == NONE ? j : PART_COUNT + column];
+            if (down >= 0 && across >= 0 && number_sign(cell) != 0)
+                mpq_add(entry->by_power[down + across], entry->by_power[down + across], cell);
+        }
+    }
+}
+
+void read_parts(polynomial *entry, reading how, const mpq_t first, const mpq_t second)
+{
+    polynomial_set_integer(entry, 0);
+    if (power_of(how, PART_TRUE) >= 0)
+        mpq_set(entry->by_power[0], first);
+    if (power_of(how, PART_SECOND) >= 0)
+        mpq_set(entry->by_power[power_of(how, PART_SECOND)], second);
 }
 
 side side_opposite(side s)

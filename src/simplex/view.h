@@ -14,6 +14,7 @@
 #ifndef RATLP_SIMPLEX_VIEW_H
 #define RATLP_SIMPLEX_VIEW_H
 
+#include "model/polynomial.h"
 #include "simplex/dictionary.h"
 
 typedef enum { SIDE_PRIMAL, SIDE_DUAL } side;
@@ -42,6 +43,13 @@ void amount_clear(amount *a);
 void amount_swap(amount *a, amount *b);
 int amount_sign(const amount *a);
 int amount_compare(const amount *a, const amount *b);
+
+/* A dictionary's entry as the view reads it, with mu or M as the symbol. NONE is the objective's
+ * row or the constants' column. */
+void view_entry(polynomial *entry, const view *v, size_t row, size_t column);
+
+/* Two parts as they are read. */
+void read_parts(polynomial *entry, reading how, const mpq_t first, const mpq_t second);
 
 side side_opposite(side s);
 
