@@ -18,6 +18,16 @@ PROJECT_FLAGS += -DHAVE_ZLIB
 LIBS += -lz
 endif
 
+# libedit edits the lines of `ratlp pivot`, which loads it on demand. LIBEDIT=no leaves it out.
+ifndef LIBEDIT
+LIBEDIT := $(shell echo 'int main(void) { return !dlopen("", 0); }' | $(CC) $(CPPFLAGS) $(LDFLAGS) \
+             -include histedit.h -include dlfcn.h -x c -o /dev/null - -ldl 2>/dev/null && echo yes || echo no)
+endif
+ifeq ($(LIBEDIT),yes)
+PROJECT_FLAGS += -DHAVE_LIBEDIT
+LIBS += -ldl
+endif
+
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 PROGRAM_SOURCES = $(wildcard src/cli/*.c)
@@ -47,9 +57,12 @@ $(EMBEDDED_SOURCES): $(BUILD)/%.c: src/report/%
 
 # The stamp's name records the choice, so that changing it rebuilds what depends on it.
 $(call objects,src/formats/gunzip.c tests/unit/test_decode.c): $(BUILD)/zlib-$(ZLIB)
-$(BUILD)/zlib-$(ZLIB): $(if $(wildcard $(BUILD)/zlib-$(ZLIB)),,zlib-changed)
-	@mkdir -p $(@D) && rm -f $(BUILD)/zlib-* && touch $@
-.PHONY: zlib-changed
+$(call objects,src/cli/line_editor.c): $(BUILD)/libedit-$(LIBEDIT)
+$(BUILD)/zlib-$(ZLIB): $(if $(wildcard $(BUILD)/zlib-$(ZLIB)),,choice-changed)
+$(BUILD)/libedit-$(LIBEDIT): $(if $(wildcard $(BUILD)/libedit-$(LIBEDIT)),,choice-changed)
+$(BUILD)/zlib-$(ZLIB) $(BUILD)/libedit-$(LIBEDIT):
+	@mkdir -p $(@D) && rm -f $(@D)/$(firstword $(subst -, ,$(@F)))-* && touch $@
+.PHONY: choice-changed
 
 clean:
 	rm -rf $(BUILD)

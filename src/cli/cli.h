@@ -23,6 +23,7 @@ typedef struct {
 } command;
 
 extern const command solve_command;
+extern const command pivot_command;
 extern const command dual_command;
 extern const command convert_command;
 

@@ -12,6 +12,7 @@
 
 static const command *const commands[] = {
     &solve_command,
+    &pivot_command,
     &dual_command,
     &convert_command,
 };

@@ -4,15 +4,19 @@
 #include "report/reasons.h"
 #include "report/statement.h"
 
+void narrate_problem(document *doc, const presenter *p, const standard_form *f)
+{
+    document_add(doc, BLOCK_HEADING, "Problem");
+    report_problem(doc, f->original);
+    document_add(doc, BLOCK_HEADING, "Standard form");
+    report_conversion(doc, f, p->style->uses_zeta ? p->names.letters[LETTER_ZETA] : NULL,
+                      p->style->keeps_minimum);
+}
+
 static void introduce(narrator *n, const standard_form *f)
 {
     presenter_init(&n->presenter, f, n->style);
-    document_add(n->doc, BLOCK_HEADING, "Problem");
-    report_problem(n->doc, f->original);
-    document_add(n->doc, BLOCK_HEADING, "Standard form");
-    report_conversion(n->doc, f,
-                      n->style->uses_zeta ? n->presenter.names.letters[LETTER_ZETA] : NULL,
-                      n->style->keeps_minimum);
+    narrate_problem(n->doc, &n->presenter, f);
 }
 
 static void add_mu_interval(phrase *title, const view *v, const char *mu)

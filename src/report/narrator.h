@@ -17,4 +17,7 @@ typedef struct {
 observer narrator_init(narrator *n, document *doc, const style *how);
 void narrator_clear(narrator *n);
 
+/* What comes before the first step: the problem and its standard form. */
+void narrate_problem(document *doc, const presenter *p, const standard_form *f);
+
 #endif

@@ -222,10 +222,9 @@ void explain_step(document *doc, const step *s, const snapshot *shot)
                      entering(s), leaving(s));
         break;
     case MOVE_EXPEL:
-        document_add(doc, BLOCK_PARAGRAPH,
-                     "%v leaves, as it is artificial, and %v enters, as it is the first variable "
-                     "in that row.",
-                     leaving(s), entering(s));
+        document_add(doc, BLOCK_PARAGRAPH, "%v leaves, as it is artificial, and %v enters, as %s.",
+                     leaving(s), entering(s),
+                     s->forced ? "asked" : "it is the first variable in that row");
         break;
     case MOVE_ILLEGAL:
         explain_illegal_pivot(doc, s, shot);

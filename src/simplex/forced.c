@@ -6,8 +6,7 @@
 
 #include "model/memory.h"
 
-/* Finds the pivot's place, or returns what stands in the way, which the caller frees. */
-static char *locate(const dictionary *d, const named_pivot *pivot, size_t *row, size_t *column)
+char *locate_pivot(const dictionary *d, const named_pivot *pivot, size_t *row, size_t *column)
 {
     const size_t entering = form_find(d->form, pivot->entering);
     const size_t leaving = form_find(d->form, pivot->leaving);
@@ -71,7 +70,7 @@ bool take_forced_pivot(run *r)
         return false;
     const named_pivot *pivot = &r->settings->forced[r->forced_done++];
     size_t row, column;
-    char *obstacle = locate(r->dictionary, pivot, &row, &column);
+    char *obstacle = locate_pivot(r->dictionary, pivot, &row, &column);
     if (obstacle) {
         diagnose(r->notes, SEVERITY_ERROR, "cannot make forced pivot %zu (%s:%s): %s",
                  r->forced_done, pivot->entering, pivot->leaving, obstacle);

@@ -43,6 +43,8 @@ judgement judge_pivot(const view *v, size_t row, size_t column)
 
 static const char *lost_feasibility(const view *v, side s)
 {
+    if (view_is_feasible(v, s))
+        return "an artificial variable is still basic, and has to leave first";
     if (!view_is_feasible(v, side_opposite(s)))
         return "the basis is neither feasible, as a primal step needs, nor dual feasible, as a "
                "dual step needs";

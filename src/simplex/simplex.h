@@ -25,6 +25,9 @@ typedef struct {
     const char *entering, *leaving;
 } named_pivot;
 
+/* Finds the pivot's place, or returns what stands in the way, which the caller frees. */
+char *locate_pivot(const dictionary *d, const named_pivot *pivot, size_t *row, size_t *column);
+
 /* Zeroed settings are the defaults. Names are those that form_find knows. */
 typedef struct {
     method method;
@@ -33,7 +36,8 @@ typedef struct {
     form_options form;
     const char *const *basis; /* to start from, or NULL for the slacks */
     size_t basis_count;
-    const named_pivot *forced; /* the first pivots */
+    const size_t *column_order; /* the numbers of the variables outside `basis`, or NULL */
+    const named_pivot *forced;  /* the first pivots */
     size_t forced_count;
     budget budget;
     observer observer;
