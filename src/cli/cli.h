@@ -26,6 +26,7 @@ extern const command solve_command;
 extern const command pivot_command;
 extern const command dual_command;
 extern const command convert_command;
+extern const command plot_command;
 
 /* help.c */
 void print_overview(const command *const *commands, size_t count);

@@ -15,6 +15,7 @@ static const command *const commands[] = {
     &pivot_command,
     &dual_command,
     &convert_command,
+    &plot_command,
 };
 
 static const command *find_command(const char *name)

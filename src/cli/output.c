@@ -12,12 +12,13 @@ typedef struct {
     const char *name, *extension;
     /* NULL for JSON, which is no document. */
     void (*write)(buffer *out, const document *doc, const write_options *options);
+    bool draws;
 } format;
 
 static const format formats[] = {
-    {"text", ".txt", write_text},        {"json", ".json", NULL},
-    {"markdown", ".md", write_markdown}, {"latex", ".tex", write_latex},
-    {"html", ".html", write_html},
+    {"text", ".txt", write_text, false},        {"json", ".json", NULL, false},
+    {"markdown", ".md", write_markdown, false}, {"latex", ".tex", write_latex, true},
+    {"html", ".html", write_html, true},
 };
 
 const char *format_choice(size_t index)
@@ -48,6 +49,11 @@ bool wants_text(const arguments *given)
 bool wants_json(const arguments *given)
 {
     return chosen_format(given)->write == NULL;
+}
+
+bool wants_figures(const arguments *given)
+{
+    return chosen_format(given)->draws;
 }
 
 const char *numbers_choice(size_t index)

@@ -15,6 +15,7 @@ write_options chosen_write_options(const arguments *given);
 bool output_has_extension(const arguments *given, const char *extension);
 bool wants_text(const arguments *given);
 bool wants_json(const arguments *given);
+bool wants_figures(const arguments *given); /* the format can draw them */
 
 /* Each prints the error and returns false if the write fails. */
 bool output_text(const arguments *given, const buffer *text);

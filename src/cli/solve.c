@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "cli/settings.h"
 #include "report/narrator.h"
+#include "report/plot.h"
 #include "report/result.h"
 #include "report/solution_json.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     solution solution;
     document doc;
     narrator narrator;
+    plot picture;
     json_steps steps;
 } job;
 
@@ -35,16 +37,26 @@ static bool report(job *j, const arguments *given)
     return output_document(given, &j->doc);
 }
 
+static observer watch_steps(job *j, const run_settings *settings, const arguments *given)
+{
+    if (wants_json(given))
+        return json_steps_init(&j->steps);
+    const observer narration = narrator_init(&j->narrator, &j->doc, settings->style);
+    return wants_figures(given) ? plot_init(&j->picture, narration) : narration;
+}
+
 static exit_code solve_and_report(job *j, run_settings *settings, const arguments *given)
 {
     if (option_given(given, OPTION_STEPS))
-        settings->simplex.observer = wants_json(given)
-                                         ? json_steps_init(&j->steps)
-                                         : narrator_init(&j->narrator, &j->doc, settings->style);
+        settings->simplex.observer = watch_steps(j, settings, given);
     diagnostics notes = {0};
     listen_for_interrupt(&settings->simplex.budget);
     const solve_status status = solve(&j->solution, &j->problem, &settings->simplex, &notes);
     print_diagnostics(&notes, given->operands[0]);
+    if (status == SOLVE_PROVED && plot_is_informative(&j->picture, &j->problem)) {
+        const write_options how = chosen_write_options(given);
+        plot_add_figure(&j->doc, &j->picture, &j->problem, &j->solution.proof, &how);
+    }
     if ((status == SOLVE_PROVED || status == SOLVE_STOPPED) && !report(j, given))
         return EXIT_BAD_INPUT;
     return exit_code_of(status);
@@ -60,6 +72,7 @@ static exit_code run_solve(const arguments *given)
         if (load_problem(&j.problem, given->operands[0], given))
             code = solve_and_report(&j, &settings, given);
         narrator_clear(&j.narrator);
+        plot_clear(&j.picture);
         json_steps_clear(&j.steps);
         document_clear(&j.doc);
         solution_clear(&j.solution);

@@ -1,0 +1,85 @@
+#include "cli/cli.h"
+
+#include <string.h>
+
+#include "cli/input.h"
+#include "cli/messages.h"
+#include "cli/output.h"
+#include "cli/settings.h"
+#include "report/plot.h"
+
+static bool check_format(const arguments *given)
+{
+    if (wants_figures(given))
+        return true;
+    if (option_given(given, OPTION_FORMAT))
+        return print_error("--format %s cannot hold a picture; leave it out for SVG, or use html "
+                           "or latex",
+                           option_text(given, OPTION_FORMAT));
+    const char *path = option_text(given, OPTION_OUTPUT);
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    if (dot && !strchr(dot, '/') && !output_has_extension(given, ".svg"))
+        return print_error("plot cannot write a %s file; end the name in .svg, .html or .tex "
+                           "(rsvg-convert turns SVG into PNG or PDF)",
+                           dot);
+    return true;
+}
+
+static bool draw(plot *picture, const problem *p, const certificate *proof, const arguments *given)
+{
+    const write_options how = chosen_write_options(given);
+    document doc = {0};
+    buffer svg = {0};
+    phrase_add(&doc.title, "A linear program in a picture");
+    const figure *f = plot_add_figure(&doc, picture, p, proof, &how);
+    if (!wants_figures(given))
+        write_svg(&svg, f, &how);
+    const bool good = svg.length ? output_text(given, &svg) : output_document(given, &doc);
+    buffer_clear(&svg);
+    document_clear(&doc);
+    return good;
+}
+
+static exit_code solve_and_draw(const problem *p, simplex_settings *settings,
+                                const arguments *given)
+{
+    plot picture;
+    solution result;
+    diagnostics notes = {0};
+    settings->observer = plot_init(&picture, (observer){0});
+    solution_init(&result);
+    listen_for_interrupt(&settings->budget);
+    const solve_status status = solve(&result, p, settings, &notes);
+    print_diagnostics(&notes, given->operands[0]);
+    const bool unwritten = status == SOLVE_PROVED && !draw(&picture, p, &result.proof, given);
+    solution_clear(&result);
+    plot_clear(&picture);
+    return unwritten ? EXIT_BAD_INPUT : exit_code_of(status);
+}
+
+static exit_code run_plot(const arguments *given)
+{
+    exit_code code = EXIT_BAD_INPUT;
+    run_settings settings;
+    if (settings_init(&settings, given) && check_format(given)) {
+        problem p;
+        if (load_problem(&p, given->operands[0], given))
+            code = solve_and_draw(&p, &settings.simplex, given);
+        problem_clear(&p);
+    }
+    settings_clear(&settings);
+    return code;
+}
+
+const command plot_command = {
+    .name = "plot",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_METHOD | GROUP_PATH | GROUP_LIMITS,
+    .summary = "draw the feasible region and the path of the pivots, as SVG",
+    .examples = "ratlp plot problems/cheese.lp\n"
+                "ratlp plot problems/dual-minimize.lp --method dual\n"
+                "ratlp plot problems/klee-minty.lp --format html\n",
+    .run = run_plot,
+};
