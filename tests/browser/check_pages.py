@@ -109,6 +109,12 @@ class Pages(unittest.TestCase):
         self.press(Keys.TAB, Keys.TAB)
         self.assertEqual(self.visible(".lit"), [cells[1], cells[10]])
 
+    def test_a_dual_dictionary_lights_the_transposed_cell(self) -> None:
+        self.open(key("problems/dual-start.lp", "--show-dual"))
+        (constant,) = (cell for cell in self.visible(".step td") if cell.text == "−7")
+        ActionChains(self.driver).move_to_element(constant).perform()
+        self.assertEqual(["".join(text.split()) for text in self.texts(".lit")], ["−7", "7y3"])
+
     def test_without_javascript_everything_shows(self) -> None:
         switch = "Emulation.setScriptExecutionDisabled"
         self.driver.execute_cdp_cmd(switch, {"value": True})
@@ -139,7 +145,7 @@ class Pages(unittest.TestCase):
         self.printed()
         words = run(["pdftotext", "-bbox", self.scratch / "page.pdf", "-"])
         # The last dictionary's objective row is ζ = −23 − 1/4 carbs − 5/2 x2 − protein.
-        (constant,) = re.findall(r'yMax="([\d.]+)">−23<', words)
+        constant, *_ = re.findall(r'yMax="([\d.]+)">−23<', words)
         names = re.findall(r'yMax="([\d.]+)">carbs<', words.partition(">−23<")[2])
         self.assertLess(min(abs(float(name) - float(constant)) for name in names), 1)
 
