@@ -58,3 +58,4 @@ format:
 
 include tests/browser/browser.mk
 include tests/fuzz/fuzz.mk
+include tests/latex/latex.mk

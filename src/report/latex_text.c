@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "model/memory.h"
 #include "model/utf8.h"
 #include "report/symbols.h"
 
@@ -81,8 +80,9 @@ void latex_add_text(buffer *out, const char *text)
     utf8_add_printable(&printable, text);
     size_t unbroken = 0;
     for (const char *at = buffer_text(&printable); *at; at = add_character(out, at)) {
-        unbroken = *at == ' ' ? 0 : unbroken + 1;
-        if (unbroken > LONGEST_UNBROKEN)
+        const char *next = at;
+        unbroken = *at == ' ' ? 0 : unbroken + latex_character_width(utf8_next(&next));
+        if (unbroken > LONGEST_UNBROKEN * latex_character_width('a'))
             buffer_add(out, "\\allowbreak{}");
     }
     buffer_clear(&printable);
