@@ -11,7 +11,7 @@ static const look looks[] = {
     [ROLE_PLAIN] = {"black", "line width=0.6pt", "white"},
     [ROLE_AXIS] = {"black!70", "line width=0.6pt", "black!10"},
     [ROLE_GRID] = {"black!12", "line width=0.3pt", "black!4"},
-    [ROLE_REGION] = {"blue!55!black", "draw=none", "blue!12"},
+    [ROLE_REGION] = {"blue!55!black", "draw=blue!12", "blue!12"},
     [ROLE_CONSTRAINT] = {"blue!70!black", "line width=0.8pt", "blue!12"},
     [ROLE_OBJECTIVE] = {"green!45!black", "line width=0.9pt, dashed", "green!12"},
     [ROLE_PATH] = {"red!80!black", "line width=1.6pt", "red!12"},

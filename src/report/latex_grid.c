@@ -1,5 +1,6 @@
 #include "report/latex_blocks.h"
 
+#include "model/memory.h"
 #include "report/latex_phrase.h"
 #include "report/latex_plan.h"
 
@@ -42,7 +43,7 @@ static void add_cell(const band *b, const cell *c)
                                         [MARK_LEAVING] = "\\ratlpleaving{",
                                         [MARK_WRONG] = "\\ratlpwrong{"};
     /* A mark is a box, in which lines break only if it has a width. */
-    const bool wraps = c->mark && latex_phrase_width(&c->content, b->options) > b->plan->cap;
+    const bool wraps = c->mark && latex_cell_width(c, b->options) > b->plan->cap;
     buffer_add(b->out, marks[c->mark]);
     buffer_add(b->out, wraps ? "\\parbox[t]{0.9\\linewidth}{\\raggedright " : "");
     latex_add_phrase(b->out, &c->content, b->options);
@@ -50,15 +51,31 @@ static void add_cell(const band *b, const cell *c)
     buffer_add(b->out, c->mark ? "}" : "");
 }
 
+static const cell *widest_under_heading(const band *b, size_t j)
+{
+    const cell *widest = grid_cell(b->plan->grid, 0, j);
+    for (size_t i = b->plan->headings, most = 0; i < b->plan->grid->height; i++) {
+        const cell *c = grid_cell(b->plan->grid, i, j);
+        const size_t width = latex_cell_width(c, b->options);
+        if (width > most) {
+            most = width;
+            widest = c;
+        }
+    }
+    return widest;
+}
+
+/* Row NONE is the widest cells, which longtable measures and does not print. It puts the headings
+ * over their columns in one run of pdflatex. */
 static void add_row(const band *b, size_t i)
 {
     for (size_t j = 0, shown = 0; j < b->end; j++) {
         if (!shows(b, j))
             continue;
         buffer_add(b->out, shown++ ? " & " : "  ");
-        add_cell(b, grid_cell(b->plan->grid, i, j));
+        add_cell(b, i == NONE ? widest_under_heading(b, j) : grid_cell(b->plan->grid, i, j));
     }
-    buffer_add(b->out, " \\\\\n");
+    buffer_add(b->out, i == NONE ? " \\kill\n" : " \\\\\n");
 }
 
 static void add_columns_and_rows(const band *b)
@@ -71,10 +88,12 @@ static void add_columns_and_rows(const band *b)
             add_column(b, j);
     buffer_add(b->out, g->width == 0 ? "c" : "");
     buffer_add(b->out, g->kind == GRID_MATRIX ? "@{\\,}}\n" : "}\n");
+    if (b->plan->is_long)
+        add_row(b, NONE);
     for (size_t i = 0; i < g->height; i++) {
         if (g->ruled[i] || (table && i <= 1))
             buffer_add(b->out, "  \\hline\n");
-        if (i == 1 && b->plan->is_long && (table || g->kind == GRID_TABLEAU))
+        if (i > 0 && i == b->plan->headings && b->plan->is_long)
             buffer_add(b->out, "  \\endhead\n");
         add_row(b, i);
     }
@@ -83,8 +102,7 @@ static void add_columns_and_rows(const band *b)
 
 static void add_spacing(const band *b)
 {
-    buffer_format(b->out, "\\setlength{\\tabcolsep}{%zu.%zupt}", b->plan->gap / 2,
-                  b->plan->gap % 2 * 5);
+    buffer_format(b->out, "\\setlength{\\tabcolsep}{%zupt}", b->plan->gap / 2);
 }
 
 static void add_tabular(const band *b)

@@ -87,7 +87,7 @@ bool name_fits_web_formula(const char *name)
 {
     const size_t length = unprimed_length(name);
     size_t k = 0;
-    while (k < length && (isalnum((unsigned char)name[k]) || name[k] == '_' || name[k] == '.'))
+    while (k < length && (isalnum((unsigned char)name[k]) || strchr("_.,() ", name[k])))
         k++;
     return k == length || is_letter(name);
 }
@@ -100,7 +100,7 @@ static void add_web_word(buffer *out, const char *word)
         if (*word == '_')
             buffer_add(out, "\\underline{\\ }");
         else
-            buffer_add_char(out, *word);
+            buffer_format(out, *word == ' ' ? "\\%c" : "%c", *word);
     }
     buffer_add(out, "}");
 }

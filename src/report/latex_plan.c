@@ -23,16 +23,20 @@ static size_t capped_width(const grid_plan *plan, size_t first, size_t end)
     return width;
 }
 
-static void measure_columns(grid_plan *plan, const write_options *options)
+size_t latex_cell_width(const cell *c, const write_options *options)
 {
     enum { MARK_WIDTH = 6 };
+    const bool adorned = c->mark == MARK_PIVOT || c->mark == MARK_WRONG;
+    return latex_phrase_width(&c->content, options) + (adorned ? MARK_WIDTH : 0);
+}
+
+static void measure_columns(grid_plan *plan, const write_options *options)
+{
     const grid *g = plan->grid;
     for (size_t j = 0; j < g->width; j++) {
         plan->widths[j] = g->columns[j].ruled || j == 0;
         for (size_t i = 0; i < g->height; i++) {
-            const cell *c = grid_cell(g, i, j);
-            const size_t width =
-                latex_phrase_width(&c->content, options) + (c->mark ? MARK_WIDTH : 0);
+            const size_t width = latex_cell_width(grid_cell(g, i, j), options);
             if (width > plan->widths[j])
                 plan->widths[j] = width;
         }
@@ -61,13 +65,21 @@ static size_t count_labels(const grid *g)
     return g->width > 2 && g->columns[2].ruled ? 2 : 1;
 }
 
+static size_t count_headings(const grid *g)
+{
+    if (g->kind == GRID_TABLEAU)
+        return g->height > 2 && !g->ruled[1] && g->ruled[2] ? 2 : 1;
+    return g->kind == GRID_TABLE;
+}
+
 void grid_plan_init(grid_plan *plan, const grid *g, const write_options *options)
 {
     *plan = (grid_plan){.grid = g,
                         .line = options->fragment ? ARTICLE_LINE : OUR_LINE,
                         .widths = allocate(g->width, sizeof(size_t)),
-                        .gap = g->kind == GRID_EQUATIONS ? 3 : 10,
-                        .labels = count_labels(g)};
+                        .gap = g->kind == GRID_EQUATIONS ? 4 : 10,
+                        .labels = count_labels(g),
+                        .headings = count_headings(g)};
     measure_columns(plan, options);
     const size_t narrowest = g->kind == GRID_TABLE ? NARROWEST_PROSE : NARROWEST_FORMULA;
     plan->cap = plan->line;

@@ -7,14 +7,17 @@
 
 typedef struct {
     const grid *grid;
-    size_t line;    /* the width of the page's text */
-    size_t *widths; /* by column; 0 for one that is left out, being empty */
-    size_t cap;     /* a column as wide as this wraps its cells */
-    size_t gap;     /* between columns */
-    size_t labels;  /* the leading columns that every band repeats */
+    size_t line;     /* the width of the page's text */
+    size_t *widths;  /* by column; 0 for one that is left out, being empty */
+    size_t cap;      /* a column as wide as this wraps its cells */
+    size_t gap;      /* between columns */
+    size_t labels;   /* the leading columns that every band repeats */
+    size_t headings; /* the leading rows that every page repeats */
     size_t width;
     bool is_long; /* it may break across pages, and so cannot be scaled */
 } grid_plan;
+
+size_t latex_cell_width(const cell *c, const write_options *options);
 
 void grid_plan_init(grid_plan *plan, const grid *g, const write_options *options);
 void grid_plan_clear(grid_plan *plan);

@@ -18,6 +18,8 @@ static const char macros[] =
     "\\providecommand{\\ratlpdisplay}[1]{\\par{\\centering\\sbox0{#1}%\n"
     "  \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\\par}"
     "\\smallskip}\n"
+    "\\providecommand{\\ratlplist}{\\topsep=0pt \\partopsep=0pt \\parsep=0pt \\itemsep=2pt\n"
+    "  \\csname @beginparpenalty\\endcsname=10000 }\n"
     "% Starts a new page unless a few more lines fit on this one.\n"
     "\\providecommand{\\ratlproom}{\\par\\penalty0\n"
     "  \\ifdim\\dimexpr\\pagegoal-\\pagetotal<8\\baselineskip\\newpage\\fi}\n"
@@ -93,7 +95,7 @@ static size_t write_list(buffer *out, const document *doc, size_t first,
                                           [BLOCK_CHECKED] = "$\\checkmark$",
                                           [BLOCK_CROSSED] = "\\textcolor{red!80!black}{$\\times$}"};
     size_t end = first;
-    buffer_add(out, "\\begin{list}{}{\\topsep=0pt \\partopsep=0pt \\parsep=0pt \\itemsep=2pt}\n");
+    buffer_add(out, "\\begin{list}{}{\\ratlplist}\n");
     for (; end < doc->count && block_is_item(doc->blocks[end]); end++) {
         buffer_format(out, "\\item[%s] ", bullets[doc->blocks[end]->kind]);
         write_prose(out, &doc->blocks[end]->text, options);
@@ -109,7 +111,8 @@ static const char *joint(const block *before, const block *b)
         return "";
     if (is_heading(b))
         return "\n\\ratlproom\n";
-    const bool led_to = before && before->kind == BLOCK_PARAGRAPH && b->kind == BLOCK_GRID;
+    const bool led_to =
+        before && before->kind == BLOCK_PARAGRAPH && (b->kind == BLOCK_GRID || block_is_item(b));
     return led_to ? "\\par\\nopagebreak\n" : "\n";
 }
 

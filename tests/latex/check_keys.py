@@ -40,8 +40,8 @@ def compile_latex(name: str, source: str) -> list[str]:
         raise Failure(f"{path}: {faults[:3]}")
     pages = run(["pdftotext", "-layout", path.with_suffix(".pdf"), "-"]).split("\f")
     for page in pages:
-        if re.search(r"^(Tableau|Dictionary) \d+.*\s+\d+\s*\Z", page, re.MULTILINE):
-            raise Failure(f"{path}: a step's title ends a page")
+        if re.search(r"^ *((Tableau|Dictionary) \d+.*|Verified .*:)\s+\d+\s*\Z", page, re.MULTILINE):
+            raise Failure(f"{path}: a page ends with the title of what follows")
     return pages
 
 
@@ -140,7 +140,7 @@ def check_every_character() -> None:
 
 
 def check_model() -> None:
-    names = ["x12", "carbs", "y2_le", "μ1'"]
+    names = ["x12", "carbs", "y2_le", "x(1,2)", "two words", "μ1'"]
     compile_latex("model", run([SAMPLE, "latex", *names]))
     render_markdown("model", run([SAMPLE, "markdown", *names]), has_tex=True)
 
@@ -154,10 +154,13 @@ def checks() -> Iterator[tuple[str, Callable[[], None]]]:
              dense_problem("tall", 4, 40), dense_problem("digits", 3, 3, digits=40)]
     for style in styles():
         yield keys(f"samples-{style}", samples, "--style", style)
+    for style in ("dictionary", "cj-zj", "matrix"):
         yield keys(f"large-{style}", large, "--style", style)
     for numbers in ("mixed", "decimal"):
         yield keys(numbers, [Path("problems/mixed-signs.lp"), large[0]], "--numbers", numbers)
     yield keys("self-dual", samples, "--method", "self-dual")
+    yield keys("show-dual", [*samples, large[0]], "--show-dual")
+    yield keys("big-m", samples, "--phase1", "big-m", "--style", "cj-zj")
     yield "fragments", check_fragments
     yield "long-table", check_long_table
     yield "model", check_model
