@@ -5,6 +5,7 @@
 
 #include "report/latex_blocks.h"
 #include "report/latex_phrase.h"
+#include "report/latex_plan.h"
 
 /* With \providecommand, a document may hold several fragments, and may define these its own way. */
 static const char macros[] =
@@ -20,10 +21,10 @@ static const char macros[] =
     "\\smallskip}\n"
     "\\providecommand{\\ratlplist}{\\topsep=0pt \\partopsep=0pt \\parsep=0pt \\itemsep=2pt\n"
     "  \\csname @beginparpenalty\\endcsname=10000 }\n"
-    "% Starts a new page unless a few more lines fit on this one.\n"
-    "\\providecommand{\\ratlproom}{\\par\\penalty0\n"
-    "  \\ifdim\\dimexpr\\pagegoal-\\pagetotal<8\\baselineskip\\newpage\\fi}\n"
-    "\\providecommand{\\ratlpcontinued}{\\ratlproom\\emph{The same rows, continued:}"
+    "% Starts a new page unless so many more lines fit on this one.\n"
+    "\\providecommand{\\ratlproom}[1]{\\par\\penalty0\n"
+    "  \\ifdim\\dimexpr\\pagegoal-\\pagetotal<#1\\baselineskip\\newpage\\fi}\n"
+    "\\providecommand{\\ratlpcontinued}{\\ratlproom{8}\\emph{The same rows, continued:}"
     "\\par\\nopagebreak}\n";
 
 static const char settings[] = "\\raggedright\n"
@@ -104,13 +105,27 @@ static size_t write_list(buffer *out, const document *doc, size_t first,
     return end - first;
 }
 
-/* A heading stays with what it heads, and a sentence with the grid or list that it leads to. */
-static const char *joint(const block *before, const block *b)
+static bool is_long_grid(const block *b, const write_options *options)
 {
+    if (b->kind != BLOCK_GRID)
+        return false;
+    grid_plan plan;
+    grid_plan_init(&plan, &b->grid, options);
+    grid_plan_clear(&plan);
+    return plan.is_long;
+}
+
+/* A heading stays with what it heads, and a sentence with the grid or list that it leads to.
+ * A longtable may start a new page whatever comes before it, so its heading asks for more room. */
+static const char *joint(const document *doc, size_t k, const write_options *options)
+{
+    const block *before = k > 0 ? doc->blocks[k - 1] : NULL, *b = doc->blocks[k];
+    if (is_heading(b) && k + 1 < doc->count && is_long_grid(doc->blocks[k + 1], options))
+        return "\n\\ratlproom{20}\n";
     if (before && is_heading(before))
         return "";
     if (is_heading(b))
-        return "\n\\ratlproom\n";
+        return "\n\\ratlproom{8}\n";
     const bool led_to =
         before && before->kind == BLOCK_PARAGRAPH && (b->kind == BLOCK_GRID || block_is_item(b));
     return led_to ? "\\par\\nopagebreak\n" : "\n";
@@ -121,7 +136,7 @@ void write_latex(buffer *out, const document *doc, const write_options *options)
     write_opening(out, doc, options);
     for (size_t k = 0; k < doc->count; k++) {
         const block *b = doc->blocks[k];
-        buffer_add(out, joint(k > 0 ? doc->blocks[k - 1] : NULL, b));
+        buffer_add(out, joint(doc, k, options));
         if (b->kind == BLOCK_GRID)
             k += write_latex_grids(out, doc, k, options) - 1;
         else if (b->kind == BLOCK_FIGURE)

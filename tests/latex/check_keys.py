@@ -40,7 +40,7 @@ def compile_latex(name: str, source: str) -> list[str]:
         raise Failure(f"{path}: {faults[:3]}")
     pages = run(["pdftotext", "-layout", path.with_suffix(".pdf"), "-"]).split("\f")
     for page in pages:
-        if re.search(r"^ *((Tableau|Dictionary) \d+.*|Verified .*:)\s+\d+\s*\Z", page, re.MULTILINE):
+        if re.search(r"^ *((Tableau|Dictionary|Basis) \d+.*|Verified .*:)\s+\d+\s*\Z", page, re.MULTILINE):
             raise Failure(f"{path}: a page ends with the title of what follows")
     return pages
 
