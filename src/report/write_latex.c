@@ -18,7 +18,7 @@ static const char macros[] =
     "% Centred, and scaled down if it is wider than the line.\n"
     "\\providecommand{\\ratlpdisplay}[1]{\\par{\\centering\\sbox0{#1}%\n"
     "  \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\\par}"
-    "\\smallskip}\n"
+    "\\kern3pt}\n"
     "\\providecommand{\\ratlplist}{\\topsep=0pt \\partopsep=0pt \\parsep=0pt \\itemsep=2pt\n"
     "  \\csname @beginparpenalty\\endcsname=10000 }\n"
     "% Starts a new page unless so many more lines fit on this one.\n"
