@@ -75,6 +75,8 @@ const option options[OPTION_COUNT] = {
         .help = "the form to write, where lp is CPLEX LP", .choice = target_choice},
     [OPTION_EXPLAIN] = {"explain", GROUP_DUAL, VALUE_NONE,
         .help = "add the table that pairs rows with variables"},
+    [OPTION_ROUND] = {"round", GROUP_JUDGE, VALUE_COUNT, "N",
+        .help = "accept values that are correctly rounded to N decimal places or more"},
     [OPTION_METHOD] = {"method", GROUP_METHOD, VALUE_CHOICE, "METHOD",
         .help = "the simplex method", .choice = method_choice},
     [OPTION_PHASE1] = {"phase1", GROUP_METHOD, VALUE_CHOICE, "START",

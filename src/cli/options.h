@@ -17,11 +17,13 @@ typedef enum {
     GROUP_CONVERT = 1 << 8, /* writes a problem */
     GROUP_DUAL = 1 << 9,
     GROUP_SPELLING = 1 << 10, /* shows numbers, though it writes no report */
+    GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
 } option_group;
 
 typedef enum {
     OPTION_TO,
     OPTION_EXPLAIN,
+    OPTION_ROUND,
     OPTION_METHOD,
     OPTION_PHASE1,
     OPTION_RULE,
