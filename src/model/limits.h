@@ -18,4 +18,15 @@ enum {
     LIMIT_DICTIONARY_CELLS = 4000000 /* rows times columns of a dense dictionary */
 };
 
+/* Of work, which may come from anyone. */
+enum {
+    LIMIT_WORK_BYTES = 4 << 20,
+    LIMIT_WORK_LINE_TOKENS = 10000,
+    LIMIT_WORK_STEPS = 2000,
+    LIMIT_WORK_ROWS = 1000, /* in one step */
+    LIMIT_WORK_COLUMNS = 2000,
+    LIMIT_WORK_CELLS = 250000, /* in all the steps */
+    LIMIT_WORK_DIGITS = 1000   /* in one number */
+};
+
 #endif
