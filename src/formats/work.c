@@ -15,16 +15,22 @@ bool is_step_title(const work_text *t, const work_line *line)
            work_is_word(t, k, "dictionary tableau basis");
 }
 
-/* The heading of a table of results, whose rows would pass for those of a grid. */
-static bool heads_results(const work_text *t, const work_line *line)
+/* The heading of a table of results, whose rows would pass for those of a grid. Unlike a tableau's
+ * header it names no variable. */
+static bool heads_results(work_text *t, const work_line *line)
 {
-    const work_token *first = line->tokens + (line->tokens->kind == WT_BAR);
-    const work_token *second = first->kind == WT_NAME ? work_find(first + 1, WT_NAME) : NULL;
-    if (!second || !work_is_word(t, first, "variable variables row constraint name") ||
-        !work_is_word(t, second, "value values activity slack"))
+    const work_token *k = line->tokens + (line->tokens->kind == WT_BAR);
+    size_t words = 0;
+    if (!work_is_word(t, k, "variable variables row constraint name"))
         return false;
-    const work_token *third = work_find(second + 1, WT_NAME);
-    return !third || work_is_word(t, third, "reduced slack shadow dual price");
+    for (k++; k < line->end; k++) {
+        const bool is_word = k->kind == WT_NAME && (work_is_word(t, k, "value slack cost price") ||
+                                                    !work_is_variable(t, k));
+        if (!is_word && k->kind != WT_BAR && k->kind != WT_TAB && k->kind != WT_COMMA)
+            return false;
+        words += is_word;
+    }
+    return words > 0;
 }
 
 static bool read_block(work_reader *r, const work_line *line, const work_line **last)

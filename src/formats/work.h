@@ -42,7 +42,7 @@ typedef enum {
 
 typedef struct {
     aside_kind kind;
-    size_t column, row;
+    size_t column, row; /* `row` is NONE for a cj or a price */
     work_cell cell;
     size_t line;
 } work_aside;

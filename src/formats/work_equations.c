@@ -46,12 +46,16 @@ static size_t count_variables(const sum_reader *s)
     return count;
 }
 
-static size_t count_numbers(const sum_reader *s, size_t first, size_t end)
+/* Whether a signed number stands apart from the number before it, as the next cell would. */
+static bool has_signed_cell(const work_token *first, const work_token *end)
 {
-    size_t count = 0;
-    for (size_t k = first; k < end; k++)
-        count += !s->terms[k].name && polynomial_is_constant(&s->terms[k].cell.value);
-    return count;
+    for (const work_token *k = first; k < end; k++) {
+        const work_token *next = k->kind == WT_NUMBER ? skip_layout(k + 1) : end;
+        if (next < end && work_is_sign(next) && (next > k + 1 || next->gap != GAP_NONE) &&
+            next[1].kind == WT_NUMBER && next[1].gap == GAP_NONE)
+            return true;
+    }
+    return false;
 }
 
 static bool stop_with(sum_reader *s, const char *fault)
@@ -91,8 +95,7 @@ static bool parse_equation(sum_reader *s, const work_token *first, const work_to
         return false;
     sum_skip_restatement(s);
     const size_t variables = count_variables(s);
-    if (variables == 0 || (variables == 1 && (count_numbers(s, 0, *left) > 1 ||
-                                              count_numbers(s, *left, s->count) > 1)))
+    if (variables == 0 || (variables == 1 && s->count > 2 && has_signed_cell(first, s->at)))
         return stop_with(s, "expected an equation with one constant on a side");
     return end_equation(s);
 }
@@ -105,8 +108,7 @@ static bool is_row_operation(const work_text *t, const work_line *line)
     if (!work_is_row_number(t, row) || row[1].kind != WT_EQUAL)
         return false;
     for (const work_token *k = row + 2; k < line->end; k++)
-        if (work_is_row_number(t, k) && k->end - k->start == row->end - row->start &&
-            memcmp(t->bytes + k->start, t->bytes + row->start, k->end - k->start) == 0)
+        if (work_same_text(t, k, row))
             return true;
     return false;
 }

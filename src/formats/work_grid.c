@@ -3,7 +3,6 @@
 #include "formats/work_grid.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     const work_line *first, *heading, *last; /* `heading` may be NULL */
@@ -49,9 +48,11 @@ static bool is_row(work_reader *r, const work_line *line, const grid_row *row, s
     if (row->is_titled)
         return (is_full || (width == 0 && row->count >= 2)) && row->words == 0 &&
                !is_sentence(&r->text, line) && !work_find(line->tokens, WT_EQUAL);
-    return (is_full || row->count >= 3 || (row->numbers >= 2 && row->numbers > row->words) ||
-            (width > 0 && row->label && row->numbers > 0 &&
-             row->numbers + row->words + 1 >= width && row->words <= 1)) &&
+    const bool is_stub = width > 0 && row->label && row->numbers > 0 && row->words <= 1 &&
+                         row->numbers + row->words <= width && !work_find(line->tokens, WT_EQUAL) &&
+                         (row->count > 0 || row->numbers + row->words == width);
+    return (is_full || is_stub || row->count >= 3 ||
+            (row->numbers >= 2 && row->numbers > row->words)) &&
            !is_sentence(&r->text, line) && !is_equation_line(r, line);
 }
 
@@ -96,9 +97,7 @@ static bool starts_next_step(const work_text *t, const survey *s, const grid_row
 {
     if (row->kind == ROW_COSTS)
         return s->rows > 0;
-    const work_token *first = s->objective, *k = row->label;
-    return first && k && s->rows > 1 && k->end - k->start == first->end - first->start &&
-           memcmp(t->bytes + k->start, t->bytes + first->start, k->end - k->start) == 0;
+    return s->objective && row->label && s->rows > 1 && work_same_text(t, row->label, s->objective);
 }
 
 static survey survey_rows(work_reader *r, grid *g)
@@ -271,6 +270,10 @@ static void find_heading(work_reader *r, grid *g)
 /* One row is a step only in a problem with no constraints, and not as the values of an answer. */
 static bool is_step(const work_reader *r, const grid *g, const survey *s)
 {
+    /* A restated row with no terms, "0 = 0". */
+    if (!g->heading && s->widest == 2 && s->rhs_last == s->rows &&
+        work_find(g->first->tokens, WT_EQUAL))
+        return false;
     if (s->rows + s->has_net_costs > 1)
         return true;
     return g->last &&

@@ -1,5 +1,7 @@
 #include "formats/work_grid.h"
 
+#include "formats/rewrite.h"
+
 typedef enum { OVER_LABELS, OVER_NUMBERING, OVER_COSTS, OVER_RHS, OVER_RATIOS, OVER_VARIABLE } role;
 
 static const char *const WORDS[OVER_VARIABLE] = {
@@ -11,25 +13,51 @@ static const char *const WORDS[OVER_VARIABLE] = {
                  "righthandside right-handside quantity qty currentvalues solutionvalues 1",
     [OVER_RATIOS] = "ratio ratios θ theta minratio minimumratio ratiotest test"};
 
-/* A word that could be either is a variable the first time, if the problem has one so called. */
-static role role_of(work_reader *r, const field *f, bool *b_is_taken)
+static bool is_problem_name(work_reader *r, const field *f)
 {
     const work_token *name = field_name(f, NULL);
-    if (name && work_is_problem_name(&r->text, name)) {
-        const bool is_b = work_is_word(&r->text, name, "b");
-        if (!is_b || !*b_is_taken || r->text.bytes[name->start] == 'B') {
-            *b_is_taken |= is_b && r->text.bytes[name->start] == 'b';
-            return OVER_VARIABLE;
-        }
-    }
-    if (name && name->end - name->start > 1 && r->text.bytes[name->end - 1] <= '9')
-        return OVER_VARIABLE;
-    if (name && r->text.bytes[name->end - 1] == '_')
+    return name && work_is_problem_name(&r->text, name);
+}
+
+static role role_by_word(const work_text *t, const field *f)
+{
+    /* Subscripts are lost in comparing words, and "b_" is a name made to differ from "b". */
+    const char last = t->bytes[f->end[-1].end - 1];
+    if (f->kind == FIELD_WORDS && (is_digit_byte(last) || last == '_'))
         return OVER_VARIABLE;
     role found = OVER_LABELS;
-    while (found < OVER_VARIABLE && !work_spells(&r->text, f->first, f->end, WORDS[found]))
+    while (found < OVER_VARIABLE && !work_spells(t, f->first, f->end, WORDS[found]))
         found++;
     return found;
+}
+
+static bool ends_cells(work_reader *r, const field *f)
+{
+    const field *next = f + 1;
+    if (next == r->fields.at + r->fields.count || next->kind == FIELD_BLANK)
+        return true;
+    const role following = role_by_word(&r->text, next);
+    return following != OVER_VARIABLE && following != OVER_RHS && !is_problem_name(r, next);
+}
+
+/* Whether the name is a variable of the problem that has had no column yet. */
+static bool needs_column(work_reader *r, const field *f)
+{
+    const work_token *name = field_name(f, NULL);
+    for (const work_token *k = r->fields.at->first; k < name; k++)
+        if (work_same_text(&r->text, k, name))
+            return false;
+    return problem_find_variable(r->text.problem, work_name(&r->text, name)) != NONE;
+}
+
+/* The problem's names are variables, but a last "b" may head the right-hand sides all the same. */
+static role role_of(work_reader *r, const grid_header *h, const field *f)
+{
+    const role found = role_by_word(&r->text, f);
+    if (found == OVER_VARIABLE || !is_problem_name(r, f))
+        return found;
+    const bool is_rhs = found == OVER_RHS && !h->has_rhs && ends_cells(r, f) && !needs_column(r, f);
+    return is_rhs ? OVER_RHS : OVER_VARIABLE;
 }
 
 /* "xB" and "B" stand over the labels or over the right-hand sides, whichever is still wanted. */
@@ -74,13 +102,13 @@ bool read_header(work_reader *r, const work_line *line, grid_header *h, names *c
         return false;
     grid_header read = {0};
     size_t likely = 0;
-    bool b_is_taken = false, has_blank_corner = false;
+    bool has_blank_corner = false;
     split_fields(&r->fields, &r->sum, line->tokens, line->end, SPLIT_LIKELY);
     for (const field *f = r->fields.at; f < r->fields.at + r->fields.count; f++) {
         has_blank_corner |= f->kind == FIELD_BLANK && read.variables == 0;
         if (f->kind == FIELD_BLANK || f->kind == FIELD_EQUALS)
             continue;
-        const role found = settle_role(r, &read, f, role_of(r, f, &b_is_taken));
+        const role found = settle_role(r, &read, f, role_of(r, &read, f));
         const work_token *name = field_name(f, NULL);
         if (found != OVER_VARIABLE) {
             add_role(&read, found);

@@ -50,10 +50,10 @@ static bool read_value(matrices *m, const work_token *k)
     if (!named || (k = advance(m, k))->kind != WT_EQUAL)
         return true;
     k = advance(m, k);
-    const work_token *stop = work_find(k, WT_STOP);
-    if (!stop && work_line_below(&r->text, m->line))
-        return refuse_here(m, k, "the objective's value on one line, and a full stop");
-    work_cell *cell = read_field(r, &(field){FIELD_VALUE, k, stop ? stop : m->line->end, false});
+    const work_token *stop = k;
+    while (stop->kind != WT_STOP && stop->kind != WT_END)
+        stop = advance(m, stop);
+    work_cell *cell = read_field(r, &(field){FIELD_VALUE, k, stop, false});
     if (cell)
         draft_add_cell(&r->draft, m->size, RHS_COLUMN, cell, k->start);
     return cell != NULL;

@@ -99,11 +99,8 @@ static const char *spelling_of(work_text *t, const char *name, bool keeps_unders
 static void learn_spellings(work_text *t)
 {
     const problem *p = t->problem;
-    for (size_t j = 0; j < p->variable_count; j++) {
-        const char *name = p->variables[j].name;
-        spelling_of(t, name, true);
-        t->writes_underscores |= strcmp(without_underscores(&t->key, name, false), name) != 0;
-    }
+    for (size_t j = 0; j < p->variable_count; j++)
+        spelling_of(t, p->variables[j].name, true);
     for (size_t i = 0; i < p->row_names.count; i++)
         spelling_of(t, p->row_names.at[i], true);
     if (p->objective_name)
@@ -125,7 +122,7 @@ static const char *stem_of(work_text *t, const work_token *k, size_t length)
         return written;
     if (t->keys.count == 0)
         learn_spellings(t);
-    return spelling_of(t, written, t->writes_underscores);
+    return spelling_of(t, written, false);
 }
 
 const char *work_name(work_text *t, const work_token *k)
@@ -159,6 +156,12 @@ bool work_spells(const work_text *t, const work_token *first, const work_token *
 bool work_is_word(const work_text *t, const work_token *k, const char *words)
 {
     return k->kind == WT_NAME && work_spells(t, k, k + 1, words);
+}
+
+bool work_same_text(const work_text *t, const work_token *a, const work_token *b)
+{
+    return a->end - a->start == b->end - b->start &&
+           memcmp(t->bytes + a->start, t->bytes + b->start, a->end - a->start) == 0;
 }
 
 bool work_is_problem_name(work_text *t, const work_token *k)

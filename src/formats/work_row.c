@@ -27,13 +27,14 @@ grid_row_kind grid_row_kind_of(work_text *t, const work_token *first, const work
     return ROW_PLAIN;
 }
 
-/* R1 is an artificial variable if the header has it. */
+/* R1 is an artificial variable if the header has it, and may be a slack in a compact dictionary. */
 static bool is_tag(row_reader *s, const field *f)
 {
     work_text *t = &s->reader->text;
     const work_token *name = field_name(f, NULL);
     if (name)
         return work_is_row_number(t, name) &&
+               !(s->header->rhs_first && work_is_problem_name(t, name)) &&
                names_find(&s->reader->draft.columns, work_name(t, name)) == NONE;
     return f->kind == FIELD_WORDS && f->first[1].kind == WT_NUMBER &&
            work_is_word(t, f->first, "row eq");

@@ -39,7 +39,8 @@ void sum_start(sum_reader *s, const work_token *first, const work_token *end)
 
 work_token_kind sum_peek(sum_reader *s)
 {
-    while (s->at < s->end && (s->at->kind == WT_TAB || s->at->kind == WT_BAR))
+    while (s->at < s->end &&
+           (s->at->kind == WT_TAB || s->at->kind == WT_BAR || s->at->kind == WT_END))
         s->at++;
     return s->at < s->end ? s->at->kind : WT_END;
 }

@@ -28,7 +28,7 @@ void sum_reader_clear(sum_reader *s);
 /* Forgets the terms, and stands on `first`. */
 void sum_start(sum_reader *s, const work_token *first, const work_token *end);
 
-/* The next token that is not a tab or a bar; WT_END past the end. */
+/* The next token that is not a tab, a bar or a line's end; WT_END past the end. */
 work_token_kind sum_peek(sum_reader *s);
 
 /* Each is false if it sets `fault`, and reports nothing. */

@@ -237,7 +237,7 @@ bool work_text_init(work_text *t, const problem *p, const char *bytes, size_t le
     if (!source_init(s, bytes, length, d))
         return false;
     if (s->text.length > LIMIT_WORK_BYTES)
-        return refuse(d, "work may be at most %d MiB of text", LIMIT_WORK_BYTES >> 20);
+        return refuse(d, "work may be at most %d MB of text", LIMIT_WORK_BYTES >> 20);
     if (!rewrite_work_duals(s) || !rewrite_work_markup(s) || !rewrite_characters(s) ||
         !rewrite_scripts(s, false))
         return false;

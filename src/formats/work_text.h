@@ -53,9 +53,8 @@ typedef struct {
     size_t token_count, token_capacity;
     work_line *lines;
     size_t line_count, line_capacity;
-    names keys, spellings;   /* of the names met, without underscores and as they are reported */
-    bool writes_underscores; /* the problem has x_1, not x1 */
-    buffer name, key;        /* scratch */
+    names keys, spellings; /* of the names met, without underscores and as they are reported */
+    buffer name, key;      /* scratch */
 } work_text;
 
 /* `t` is the caller's to clear either way. */
@@ -94,6 +93,8 @@ const char *work_name(work_text *t, const work_token *k);
 bool work_spells(const work_text *t, const work_token *first, const work_token *end,
                  const char *words);
 bool work_is_word(const work_text *t, const work_token *k, const char *words);
+
+bool work_same_text(const work_text *t, const work_token *a, const work_token *b);
 
 /* A variable or row of the problem, perhaps with primes. */
 bool work_is_problem_name(work_text *t, const work_token *k);
