@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/work_reader.h"
+#include "model/limits.h"
 
 bool is_step_title(const work_text *t, const work_line *line)
 {
@@ -54,6 +55,8 @@ static bool read_steps(work_reader *r)
         const bool is_title = is_step_title(t, line);
         if (!is_title && !read_block(r, line, &last))
             return false;
+        if (r->sum.effort > LIMIT_WORK_EFFORT)
+            return refuse_at(&r->text.input, line->tokens->start, "%s", TOO_MUCH_EFFORT_FAULT);
         r->titled = is_title;
         i = last ? (size_t)(last - t->lines) : i;
     }

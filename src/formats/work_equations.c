@@ -1,6 +1,7 @@
 /* Steps that are written as equations: dictionaries and systems. */
 #include <string.h>
 
+#include "formats/rewrite.h"
 #include "formats/work_reader.h"
 
 typedef struct {
@@ -8,6 +9,8 @@ typedef struct {
     bool has_objective;
     bool may_have_objective; /* under a name that a slack could have too */
     bool has_terms;          /* some equation is more than the value of one variable */
+    bool has_heading;        /* "maximize" or "subject to" */
+    size_t labelled;         /* rows */
     size_t damaged;          /* lines */
     const work_token *fault_at;
     const char *fault; /* of the first of them */
@@ -20,11 +23,26 @@ static const work_token *skip_layout(const work_token *k)
     return k;
 }
 
+/* Past "maximize" or "subject to", with which some books write every dictionary. */
+static const work_token *skip_heading(const work_text *t, const work_token *k)
+{
+    k = skip_layout(k);
+    if (k->kind != WT_NAME ||
+        (k[1].gap == GAP_NONE && k[1].kind != WT_TAB && k[1].kind != WT_STOP) ||
+        k[1].kind == WT_EQUAL)
+        return k;
+    if (work_is_word(t, k, "subject") && work_is_word(t, k + 1, "to"))
+        return k + 2;
+    if (k[1].kind == WT_STOP && work_is_word(t, k, "s") && work_is_word(t, k + 2, "t"))
+        return k + 3 + (k[3].kind == WT_STOP);
+    return k + is_sense_word(t->bytes + k->start, k->end - k->start);
+}
+
 /* Past "(0)", "R1:", "Row 0:" or "1.". In "(2) x1 + x2 = 4" the bracket is a tag, not a pivot, if a
  * gap follows it. */
 static const work_token *skip_tag(const work_text *t, const work_token *k)
 {
-    k = skip_layout(k);
+    k = skip_layout(skip_heading(t, k));
     if (k->kind == WT_OPEN && t->bytes[k->start] == '(' &&
         (k[1].kind == WT_NUMBER || work_is_row_number(t, k + 1)) && k[2].kind == WT_CLOSE &&
         (k[3].gap != GAP_NONE || k[3].kind == WT_TAB || k[3].kind == WT_COLON))
@@ -149,6 +167,7 @@ static void add_equation(work_reader *r, block *b, const work_line *line, size_t
     draft_add_row(d, sign ? work_name(&r->text, s->terms[0].name) : NULL, sign ? sign : 1,
                   line->number);
     b->has_terms |= count_variables(s) > 1;
+    b->labelled += sign != 0;
     for (size_t k = 0; k < s->count; k++) {
         work_term *t = &s->terms[k];
         const size_t known = d->columns.count;
@@ -249,6 +268,8 @@ static bool is_step(work_reader *r, const block *b, const work_line *last)
     const size_t rows = r->draft.step.row_count + b->damaged;
     if (r->titled)
         return true;
+    if (b->has_heading && (rows == 1 || b->labelled < rows || !b->has_objective))
+        return false;
     if (!b->has_terms || is_inequality(r, work_line_below(&r->text, last)) ||
         (!b->first->opens_block && is_inequality(r, b->first - 1)))
         return false;
@@ -260,16 +281,18 @@ static bool is_step(work_reader *r, const block *b, const work_line *last)
 
 static void note_damage(work_reader *r, block *b, const work_line *line)
 {
-    size_t left;
-    if (b->damaged++ > 0)
-        return;
-    if (!work_find(line->tokens, WT_EQUAL))
-        parse_equation(&r->sum, line->tokens, line->end, &left);
-    b->fault_at = r->sum.at;
-    b->fault = r->sum.fault;
-    for (const work_token *k = line->tokens; k < line->end; k++)
-        if (k->kind == WT_NAME)
-            note_name(r, b, k);
+    size_t left, names_met = 0;
+    if (b->damaged++ == 0) {
+        if (!work_find(line->tokens, WT_EQUAL))
+            parse_equation(&r->sum, line->tokens, line->end, &left);
+        b->fault_at = r->sum.at;
+        b->fault = r->sum.fault;
+    }
+    for (const work_token *k = work_find(skip_tag(&r->text, line->tokens), WT_NAME); k;
+         k = work_find(k + 1, WT_NAME)) {
+        note_name(r, b, k);
+        b->has_terms |= ++names_met > 1;
+    }
 }
 
 bool read_equation_block(work_reader *r, const work_line *line, const work_line **last)
@@ -281,6 +304,11 @@ bool read_equation_block(work_reader *r, const work_line *line, const work_line 
         if (is_row_operation(&r->text, line) || (b.has_terms && states_value(r, line)) ||
             starts_next_step(r, &b, line))
             break;
+        const work_token *start = skip_heading(&r->text, line->tokens);
+        b.has_heading |= start != skip_layout(line->tokens) &&
+                         (start == line->end || work_find(start, WT_EQUAL));
+        if (start == line->end)
+            continue;
         if (is_equation_line(r, line)) {
             if (!add_line(r, &b, line))
                 return false;

@@ -31,7 +31,7 @@ static bool is_phrase(const work_text *t, const work_token *k)
                         "variable variables var side hand test value values solution no ratio "
                         "ratios row function") &&
            work_is_word(t, k - 1,
-                        "basic basis right hand min minimum ratio current eq row z objective");
+                        "basic basis right hand min minimum ratio current eq row z obj objective");
 }
 
 /* Between `k` and the token before, in a field that starts at `first`. */

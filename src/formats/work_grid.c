@@ -11,6 +11,7 @@ typedef struct {
     bool has_rhs, rhs_first;
     bool states_rhs; /* which is in the labels, "s1 = 4" */
     size_t net_row;  /* or NONE */
+    bool has_value;  /* that row has its right-hand side */
 } grid;
 
 /* What the plain rows have in common. */
@@ -42,12 +43,15 @@ static bool is_sentence(const work_text *t, const work_line *line)
 /* A damaged row is a row too, so that it is refused and not passed over. */
 static bool is_row(work_reader *r, const work_line *line, const grid_row *row, size_t width)
 {
-    if (row->kind == ROW_RATIOS)
+    if (row->kind == ROW_RATIOS || (row->kind == ROW_NET_COSTS && width == 1))
         return true;
     const bool is_full = width > 0 && row->count >= width && row->numbers > 0;
+    const bool is_nearly_full =
+        row->count >= 2 &&
+        (width == 0 || (row->count + 1 == width && !work_find(line->tokens, WT_COLON)));
     if (row->is_titled)
-        return (is_full || (width == 0 && row->count >= 2)) && row->words == 0 &&
-               !is_sentence(&r->text, line) && !work_find(line->tokens, WT_EQUAL);
+        return (is_full || is_nearly_full) && row->words == 0 && !is_sentence(&r->text, line) &&
+               !work_find(line->tokens, WT_EQUAL);
     const bool is_stub = width > 0 && row->label && row->numbers > 0 && row->words <= 1 &&
                          row->numbers + row->words <= width && !work_find(line->tokens, WT_EQUAL) &&
                          (row->count > 0 || row->numbers + row->words == width);
@@ -196,12 +200,12 @@ static size_t row_for(work_reader *r, grid *g, const work_line *line, const grid
 
 static bool add_cell(work_reader *r, const field *f, grid_row_kind kind, work_aside where)
 {
-    if (f->kind != FIELD_VALUE || (kind == ROW_COSTS && where.column == RHS_COLUMN))
+    if (f->kind != FIELD_VALUE)
         return true;
     work_cell *cell = read_field(r, f);
     if (!cell)
         return false;
-    if ((kind == ROW_COSTS || kind == ROW_PRICES) && where.column != RHS_COLUMN) {
+    if (kind == ROW_COSTS || kind == ROW_PRICES) {
         where.kind = kind == ROW_COSTS ? ASIDE_COST : ASIDE_PRICE;
         draft_add_aside(&r->draft, where, cell);
     } else {
@@ -210,7 +214,26 @@ static bool add_cell(work_reader *r, const field *f, grid_row_kind kind, work_as
     return true;
 }
 
-static bool add_row(work_reader *r, grid *g, const work_line *line, bool *has_value)
+static bool add_cells(work_reader *r, grid *g, const work_line *line, const grid_row *row,
+                      size_t index)
+{
+    const bool has_rhs = g->has_rhs && row->count == g->width;
+    const size_t rhs_at = !has_rhs ? NONE : g->rhs_first ? 0 : row->count - 1;
+    const bool shares_rhs = row->kind == ROW_PRICES || row->kind == ROW_NET_COSTS;
+    work_aside where = {.row = row->kind == ROW_PRICES ? NONE : index, .line = line->number};
+    for (size_t k = 0; k < row->count; k++) {
+        where.column = k - (k > rhs_at);
+        if (k != rhs_at && !add_cell(r, &row->cells[k], row->kind, where))
+            return false;
+    }
+    const field *rhs = has_rhs ? &row->cells[rhs_at] : g->states_rhs ? row->stated : NULL;
+    if (!rhs || row->kind == ROW_COSTS || (shares_rhs && g->has_value))
+        return true;
+    g->has_value |= shares_rhs && rhs->kind == FIELD_VALUE;
+    return add_cell(r, rhs, ROW_PLAIN, (work_aside){.row = index, .column = RHS_COLUMN});
+}
+
+static bool add_row(work_reader *r, grid *g, const work_line *line)
 {
     grid_row row = read_grid_row(r, line, &g->header, g->width);
     if (g->heading && line < g->heading && row.kind == ROW_PLAIN) {
@@ -221,28 +244,11 @@ static bool add_row(work_reader *r, grid *g, const work_line *line, bool *has_va
         return true;
     if (!check_width(r, g, line, &row))
         return false;
-    const size_t index = row_for(r, g, line, &row);
-    const bool has_rhs = g->has_rhs && row.count == g->width;
-    const size_t rhs_at = !has_rhs ? NONE : g->rhs_first ? 0 : row.count - 1;
-    work_aside where = {.row = row.kind == ROW_PRICES ? NONE : index, .line = line->number};
-    for (size_t k = 0; k < row.count; k++) {
-        const bool is_value = k == rhs_at && row.kind != ROW_PLAIN && row.kind != ROW_COSTS;
-        if (is_value && *has_value)
-            continue;
-        *has_value |= is_value && row.cells[k].kind == FIELD_VALUE;
-        work_aside here = where;
-        here.column = k == rhs_at ? RHS_COLUMN : k - (k > rhs_at);
-        here.row = k == rhs_at ? index : where.row;
-        if (!add_cell(r, &row.cells[k], row.kind, here))
-            return false;
-    }
-    where.column = RHS_COLUMN;
-    if (g->states_rhs && row.stated && !add_cell(r, row.stated, row.kind, where))
-        return false;
-    where.column = row.cost && row.label
-                       ? names_find(&r->draft.columns, work_name(&r->text, row.label))
-                       : NONE;
-    return (where.column == NONE || add_cell(r, row.cost, ROW_COSTS, where)) &&
+    work_aside cost = {.column = NONE, .row = row_for(r, g, line, &row), .line = line->number};
+    if (row.cost && row.label)
+        cost.column = names_find(&r->draft.columns, work_name(&r->text, row.label));
+    return add_cells(r, g, line, &row, cost.row) &&
+           (cost.column == NONE || add_cell(r, row.cost, ROW_COSTS, cost)) &&
            draft_is_within_limits(r, line);
 }
 
@@ -276,7 +282,7 @@ static bool is_step(const work_reader *r, const grid *g, const survey *s)
         return false;
     if (s->rows + s->has_net_costs > 1)
         return true;
-    return g->last &&
+    return s->rows + s->has_net_costs > 0 &&
            (r->titled || g->header.has_rhs || (r->text.problem->row_count == 0 && s->objective));
 }
 
@@ -285,18 +291,20 @@ bool read_grid_block(work_reader *r, const work_line *line, const work_line **la
     grid g = {.first = line, .net_row = NONE};
     find_heading(r, &g);
     const survey s = survey_rows(r, &g);
-    *last = g.last;
-    if (!is_step(r, &g, &s)) {
+    const bool found = is_step(r, &g, &s);
+    /* A line that is no grid by itself may yet be a damaged equation. */
+    *last = found || g.last != line ? g.last : NULL;
+    if (!found) {
         draft_clear(&r->draft);
         return true;
     }
-    if (r->draft.columns.count != g.header.variables)
+    if (g.heading && r->draft.columns.count != g.header.variables)
         return refuse_at(&r->text.input, g.heading->tokens->start,
                          "two columns have the same name; give each its own");
     settle_layout(r, &g, &s);
-    bool has_value = false;
+
     for (; line <= g.last; line++)
-        if (line != g.heading && !add_row(r, &g, line, &has_value))
+        if (line != g.heading && !add_row(r, &g, line))
             return false;
     work_step *step = &r->draft.step;
     step->shape = WORK_GRID;

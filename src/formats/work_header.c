@@ -98,7 +98,7 @@ static bool could_be_header(const work_line *line)
 bool read_header(work_reader *r, const work_line *line, grid_header *h, names *columns,
                  size_t skipped)
 {
-    if (!could_be_header(line))
+    if (!could_be_header(line) || is_equation_line(r, line))
         return false;
     grid_header read = {0};
     size_t likely = 0;

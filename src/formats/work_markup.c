@@ -262,20 +262,43 @@ static void strip_command(stripper *s)
         s->at += 1 + letter_count(rest(s) + 1);
 }
 
+/* The characters that mean something only between \\begin and \\end. */
+static bool strip_in_environment(stripper *s)
+{
+    const char c = *rest(s);
+    if (s->environments == 0 || !strchr("\n%\t", c))
+        return false;
+    if (c == '%')
+        replace(s, strcspn(rest(s), "\n"), "");
+    else
+        replace(s, 1, c == '\n' ? FOLDED_LINE : " ");
+    return true;
+}
+
+static void strip_backquotes(stripper *s)
+{
+    const size_t quotes = strspn(rest(s), "`");
+    if (quotes < 3)
+        replace(s, quotes, "");
+    else
+        replace(s, quotes + letter_count(rest(s) + quotes), BLOCK_END);
+}
+
 static void strip_character(stripper *s)
 {
     const char *text = rest(s);
     const bool in_subscript = s->at > 0 && text[-1] == '_';
-    const size_t quotes = strspn(text, "`");
+    const bool is_ruled = s->column < RULED_COLUMNS && (s->bars >> s->column & 1);
     if (*text == '\\') {
         strip_command(s);
+    } else if (prefix_length(text, "$$")) {
+        replace(s, 2, ROW_END);
     } else if (*text == '$') {
-        replace(s, text[1] == '$' ? 2 : 1, text[1] == '$' ? ROW_END : "");
-    } else if (quotes > 0) {
-        replace(s, quotes < 3 ? quotes : quotes + letter_count(text + quotes),
-                quotes < 3 ? "" : BLOCK_END);
+        replace(s, 1, "");
+    } else if (*text == '`') {
+        strip_backquotes(s);
     } else if (*text == '&') {
-        replace(s, 1, s->column < RULED_COLUMNS && (s->bars >> s->column & 1) ? "|" : "\t");
+        replace(s, 1, is_ruled ? "|" : "\t");
         s->column++;
     } else if (*text == '{' && (s->is_latex || in_subscript)) {
         open_group(s, in_subscript ? GROUP_SUBSCRIPT : GROUP_PLAIN, "");
@@ -283,14 +306,9 @@ static void strip_character(stripper *s)
         close_group(s);
     } else if (*text == ',' && innermost(s) == GROUP_SUBSCRIPT) {
         replace(s, 1, "_");
-    } else if (*text == '\n' && s->environments > 0) {
-        replace(s, 1, FOLDED_LINE);
-    } else if (*text == '%' && s->environments > 0) {
-        replace(s, strcspn(text, "\n"), "");
-    } else if ((*text == '\t' && s->environments > 0) ||
-               strchr(BLOCK_END ROW_END FOLDED_LINE, *text)) {
+    } else if (strchr(BLOCK_END ROW_END FOLDED_LINE, *text)) {
         replace(s, 1, " ");
-    } else {
+    } else if (!strip_in_environment(s)) {
         s->at++;
     }
 }

@@ -5,6 +5,8 @@
 #include "model/memory.h"
 #include "model/utf8.h"
 
+static const char ODD_CHARACTERS[] = "[(.#!?@/{";
+
 enum { LONGEST_ODD_NAME = 48, LONGEST_KEYWORD = 24 };
 
 static const char *copy_to(buffer *scratch, const char *text, size_t length)
@@ -36,11 +38,18 @@ static size_t plain_name_length(const char *text)
     return (size_t)(end - text);
 }
 
-/* Other programs' formats allow x[1], x(1,2) and x.a. */
+bool work_has_odd_names(const names *list)
+{
+    for (size_t k = 0; k < list->count; k++)
+        if (strpbrk(list->at[k], ODD_CHARACTERS))
+            return true;
+    return false;
+}
+
 static size_t name_length(work_text *t, const char *text)
 {
     const size_t plain = plain_name_length(text);
-    if (plain == 0 || !text[plain] || !strchr("[(.#!?@/{", text[plain]))
+    if (!t->has_odd_names || plain == 0 || !text[plain] || !strchr(ODD_CHARACTERS, text[plain]))
         return plain;
     size_t length = plain;
     while (length < LONGEST_ODD_NAME && (unsigned char)text[length] > ' ')

@@ -11,6 +11,8 @@
 enum { DEEPEST = 8, MOST_FACTORS = 8 };
 
 const char NUMBER_TOO_LONG_FAULT[] = "this number has too many digits for work done by hand";
+const char TOO_MUCH_EFFORT_FAULT[] =
+    "there is too much to multiply out; write each cell as one number";
 
 static bool read_sum(sum_reader *s, size_t depth);
 
@@ -63,15 +65,23 @@ static work_term *push(sum_reader *s, long value)
     return t;
 }
 
+/* In limbs, of a numerator or a denominator. */
+static size_t longest_part(const polynomial *p)
+{
+    size_t most = 0;
+    for (size_t k = 0; k < POLYNOMIAL_POWERS; k++) {
+        const size_t above = mpz_size(mpq_numref(p->by_power[k]));
+        const size_t below = mpz_size(mpq_denref(p->by_power[k]));
+        most = above > most ? above : most;
+        most = below > most ? below : most;
+    }
+    return most;
+}
+
 /* A decimal digit takes less than four bits. */
 static bool fits(const polynomial *p)
 {
-    const size_t most = (size_t)4 * LIMIT_WORK_DIGITS / GMP_NUMB_BITS;
-    for (size_t k = 0; k < POLYNOMIAL_POWERS; k++)
-        if (mpz_size(mpq_numref(p->by_power[k])) > most ||
-            mpz_size(mpq_denref(p->by_power[k])) > most)
-            return false;
-    return true;
+    return longest_part(p) <= (size_t)4 * LIMIT_WORK_DIGITS / GMP_NUMB_BITS;
 }
 
 static void inherit_rounding(work_cell *to, const work_cell *from)
@@ -153,6 +163,9 @@ static size_t degree(const polynomial *p)
 static bool scale(sum_reader *s, work_cell *cell, const work_cell *factor, bool divides)
 {
     const polynomial *by = &factor->value;
+    s->effort += longest_part(by) + longest_part(&cell->value);
+    if (s->effort > LIMIT_WORK_EFFORT)
+        return fail(s, TOO_MUCH_EFFORT_FAULT);
     if (divides && (degree(by) > 0 || polynomial_is_zero(by)))
         return fail(s, "a divisor must be a number other than 0");
     if (degree(&cell->value) + degree(by) >= POLYNOMIAL_POWERS)

@@ -18,6 +18,7 @@ typedef struct {
     const work_token *at, *end;
     const char *fault;        /* why reading stopped at `at`, if it failed */
     const work_token *mu, *m; /* where each symbol was last met */
+    size_t effort; /* limbs multiplied so far; past LIMIT_WORK_EFFORT every product fails */
     polynomial product;
     buffer digits;
 } sum_reader;
@@ -48,6 +49,6 @@ bool sum_at_mixed_number(const work_text *t, const work_token *k);
 /* to += sign * from. False if the result is too long a number. */
 bool cell_add(work_cell *to, int sign, const work_cell *from);
 
-extern const char NUMBER_TOO_LONG_FAULT[];
+extern const char NUMBER_TOO_LONG_FAULT[], TOO_MUCH_EFFORT_FAULT[];
 
 #endif

@@ -219,6 +219,26 @@ static void scan_lines(work_text *t)
     }
 }
 
+static bool starts_like_item(const work_line *line)
+{
+    const work_token *k = line->tokens;
+    return k->kind == WT_MINUS && k[1].gap == GAP_NARROW && k[1].kind == WT_NAME &&
+           k[2].kind == WT_EQUAL;
+}
+
+/* The dash of "- w1 = 4 - x" is a bullet, not a sign, if the line above or below has one too. */
+static void drop_bullets(work_text *t)
+{
+    bool in_list = false;
+    for (size_t i = 0; i < t->line_count; i++) {
+        work_line *line = &t->lines[i];
+        const work_line *below = work_line_below(t, line);
+        in_list = starts_like_item(line) &&
+                  ((in_list && !line->opens_block) || (below && starts_like_item(below)));
+        line->tokens += in_list;
+    }
+}
+
 static bool check_line_lengths(work_text *t)
 {
     for (size_t i = 0; i < t->line_count; i++)
@@ -233,6 +253,7 @@ bool work_text_init(work_text *t, const problem *p, const char *bytes, size_t le
                     diagnostics *d)
 {
     *t = (work_text){.problem = p};
+    t->has_odd_names = work_has_odd_names(&p->variable_names) || work_has_odd_names(&p->row_names);
     source *s = &t->input;
     if (!source_init(s, bytes, length, d))
         return false;
@@ -243,6 +264,7 @@ bool work_text_init(work_text *t, const problem *p, const char *bytes, size_t le
         return false;
     t->bytes = buffer_text(&s->text);
     scan_lines(t);
+    drop_bullets(t);
     return check_line_lengths(t);
 }
 

@@ -54,7 +54,8 @@ typedef struct {
     work_line *lines;
     size_t line_count, line_capacity;
     names keys, spellings; /* of the names met, without underscores and as they are reported */
-    buffer name, key;      /* scratch */
+    bool has_odd_names;
+    buffer name, key; /* scratch */
 } work_text;
 
 /* `t` is the caller's to clear either way. */
@@ -82,6 +83,9 @@ static inline bool work_is_symbol(const work_token *k)
 }
 
 /* work_names.c. A returned string lasts until the next call that returns one. */
+
+/* Other programs' formats allow x[1], x(1,2) and x.a. */
+bool work_has_odd_names(const names *list);
 
 /* The bytes of the name or symbol at `start`, and which it is. */
 size_t work_scan_name(work_text *t, size_t start, work_token_kind *kind);

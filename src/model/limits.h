@@ -25,8 +25,9 @@ enum {
     LIMIT_WORK_STEPS = 2000,
     LIMIT_WORK_ROWS = 1000, /* in one step */
     LIMIT_WORK_COLUMNS = 2000,
-    LIMIT_WORK_CELLS = 250000, /* in all the steps */
-    LIMIT_WORK_DIGITS = 1000   /* in one number */
+    LIMIT_WORK_CELLS = 250000,   /* in all the steps */
+    LIMIT_WORK_EFFORT = 8000000, /* limbs multiplied in working out all the cells */
+    LIMIT_WORK_DIGITS = 1000     /* in one number */
 };
 
 #endif

@@ -86,8 +86,11 @@ TEST(dictionaries_are_read_however_they_are_set)
         "z = 3x1 + 2x2,  s1 = 4 - (x1 + x2).",
         "(0) z = (6x1 + 4x2)/2\n(1) s1 = 4 - x1 - x2    (ratio 4)",
         "R0: z = x1 + 2x1 + 2x2 # the objective\nRow 1: s1 = 4 - *1*x1 - x2",
-        "$$\\begin{aligned} z &= 3x_1 + \\frac{4}{2}x_{2} \\\\ s_1 &= 4 - x_1\n - "
-        "x_2\\end{aligned}$$",
+        ("$$\\begin{aligned} z &= 3x_1 + \\frac{4}{2}x_{2} \\\\ s_1 &= 4 - x_1\n - "
+         "x_2\\end{aligned}$$"),
+        "maximize z = 3x1 + 2x2\nsubject to s1 = 4 - x1 - x2",
+        "z = 3x1 + 2x2\ns.t.\ns1 = 4 - x1 - x2",
+        "- z = 3x1 + 2x2\n- s1 = 4 - x1 - x2",
         "$$z = 3x_1 + 2x_2$$\n$$s_1 = 4 - x_1 - x_2$$",
         "We start with\n```\nz = 3x1 + 2x2\ns1 = 4 - x1 - x2\n```\nwhere x1 = 0 is a vertex.",
         "z = 3x1 + 2x2\ns1 = 4 - x1 - x2\nB = {3}\nx1: 4/1 = 4",
@@ -113,8 +116,8 @@ TEST(grids_are_read_however_they_are_set)
         ",x1,x2,s1,RHS\nz,-3,-2,0,0\ns1,[1],0.5,1,4",
         "BV;x1;x2;s1;Solution\nz;-3;-2;0;0\ns1;(1);0,5;1;4",
         "\tx1\tx2\ts1\t\nz\t\t-3\t-2\t0\t0\ns1\t1*\t½\t1\t4",
-        "Basic variable  x1↓  x2  s1  Right side  Ratio\nz  -3  -2  0  0\n← s1  1  1/2  1  4  4/1 "
-        "= 4",
+        ("Basic variable  x1↓  x2  s1  Right side  Ratio\nz  -3  -2  0  0\n← s1  1  1/2  1  4  4/1 "
+         "= 4"),
         "x1 x2 s1 rhs\nz -3 -2 0 0 -\ns1 1 1/2 1 4 <- leaves\nratio 3 4",
         "x1 x2 s1 rhs\nz -3 -2 0 0  R0 + 3R1\ns1 1 1/2 1 4  4/1=4\nSo x1 enters in row 1.",
         "Row x1 x2 s1 rhs Basic variable\n0 -3 -2 0 0 z = 0\n1 1 1/2 1 4 s1 = 4",
@@ -122,10 +125,11 @@ TEST(grids_are_read_however_they_are_set)
         "Basis Eq. x1 x2 s1 rhs\nz (0) -3 -2 0 0\ns1 (1) 1 1/2 1 4",
         "x1 x2 s1 rhs\n0 -3 -2 0 0 z\n1 1 1/2 1 4 s1",
         "+---+---------+---+\n|   | x1 x2 s1 | b |\n| z | -3 -2 0 | 0 |\n| s1 | 1  1/2  1 | 4 |",
-        "| | $x_1$ | $x_2$ | $s_1$ | rhs |\n|-|-|-|-|-|\n| z | -3 | -2 | 0 | 0 |\n"
-        "| **s1** | **1** | $\\frac12$ | 1 | 4 |",
-        "\\begin{tabular}{c|ccc|c}\n & $x_1$ & $x_2$ & $s_1$ & \\text{RHS} \\\\ \\hline\n"
-        "$z$ & $-3$ & - 2 & 0 & 0 \\\\\n$s_1$ & \\boxed{1} & \\frac{1}{2} & 1 & 4\n\\end{tabular}"};
+        ("| | $x_1$ | $x_2$ | $s_1$ | rhs |\n|-|-|-|-|-|\n| z | -3 | -2 | 0 | 0 |\n"
+         "| **s1** | **1** | $\\frac12$ | 1 | 4 |"),
+        ("\\begin{tabular}{c|ccc|c}\n & $x_1$ & $x_2$ & $s_1$ & \\text{RHS} \\\\ \\hline\n"
+         "$z$ & $-3$ & - 2 & 0 & 0 \\\\\n$s_1$ & \\boxed{1} & \\frac{1}{2} & 1 & "
+         "4\n\\end{tabular}")};
     assert_all_read(texts, COUNT_OF(texts), "{x1 x2 s1; z: -3,-2,0=0; s1: 1,1/2,1=4}");
 }
 
@@ -144,10 +148,10 @@ TEST(without_a_header_only_a_sign_or_a_bar_marks_the_right_hand_side)
 
 TEST(the_constants_may_come_first)
 {
-    static const char *const texts[] = {"const x1 x2\nz 0 3 2\nw1 4 -1 -1",
-                                        "x1 x2\nz = 0 | 3 2\nw1 = 4 | -1 -1",
-                                        "\\begin{array}{c|rr} & x_1 & x_2 \\\\ \\hline z = 0 & 3 & "
-                                        "2 \\\\ w_1 = 4 & -1 & -1\\end{array}"};
+    static const char *const texts[] = {
+        "const x1 x2\nz 0 3 2\nw1 4 -1 -1", "x1 x2\nz = 0 | 3 2\nw1 = 4 | -1 -1",
+        ("\\begin{array}{c|rr} & x_1 & x_2 \\\\ \\hline z = 0 & 3 & "
+         "2 \\\\ w_1 = 4 & -1 & -1\\end{array}")};
     assert_all_read(texts, COUNT_OF(texts), "{<x1 x2; z: 3,2=0; w1: -1,-1=4}");
     assert_read("x1 x2\n0 | 3 2\n4 | -1 -1", "{<x1 x2; 3,2=0; -1,-1=4}");
 }
@@ -171,6 +175,11 @@ TEST(costs_and_prices_stand_aside)
                     "{x1 s1; x1: 1,1=4; cj - zj: 0,-3=12 c0:3 c1:0 c0:3 z0:3 z1:3}");
 }
 
+TEST(a_tableau_may_have_no_variables)
+{
+    assert_read("Tableau 1\ncj |\ncB basis | rhs\nzj | 5\ncj - zj |", "{<; cj - zj: =5}");
+}
+
 TEST(steps_are_parted_by_more_than_empty_lines)
 {
     static const char *const texts[] = {
@@ -191,7 +200,9 @@ TEST(a_problem_and_an_answer_are_no_steps)
                                         "z = 23\nx1 = 3\nx2 = 0",
                                         "x1 = 3, x2 = 0, z = 9\nprimal = (3, 0)",
                                         "variable value reduced cost\nx1 4 0\nx2 0 -1",
-                                        "x1 x2 z\n4 0 12"};
+                                        "x1 x2 z\n4 0 12",
+                                        "w1: x1 = 1\nw2: 0 = 0\nw3: 0 = 0",
+                                        "Tableau 1\ncj 3 2"};
     assert_all_read(texts, COUNT_OF(texts), "");
 }
 
@@ -216,6 +227,7 @@ TEST(a_damaged_step_is_refused_at_its_place)
     assert_read("x1 x2 rhs\nz 1 2 3\ns1 1 2", "3:7: this row has 2 cells");
     assert_read("x1 x2 rhs\nz 1 2 3\ns1 1 2 3 4", "3:10: this row has 4 cells");
     assert_read("x1 x2 rhs\nz 1 2 3\ns1 1", "3:5: this row has 1 cell ");
+    assert_read("x1 x2 rhs\ns1 1 2 3\nprofit 1 2", "3:11: this row has 2 cells");
     assert_read("1 2\n1 2 3\n4 5 6", "1:4: this row has 2 cells");
     assert_read("x1 x2 rhs\nz 1 2O 3\ns1 1 2 3", "2:5: expected a number");
     assert_read("x1 x2 rhs\nz 1 ? 3\ns1 1 2 3", "2:5: expected a number");
@@ -226,6 +238,7 @@ TEST(a_damaged_step_is_refused_at_its_place)
     assert_read("z = 3x1 + 2x2\ns1 = 4 - x1 -", "2:14: expected a number or a variable");
     assert_read("z = 3x1 + 2x2\ns1 4 - x1 - x2", "2:4: expected + or - or =");
     assert_read("z = 3x1 + 2..5x2\ns1 = 4 - x1 - x2", "1:");
+    assert_read("z = 0 + 3 x1 + 2 x2 ?\ns1 = 4 ? x1", "1:21: expected + or -");
     assert_read("z = M x1\ns1 = mu - x1", "1:5: work may hold mu or M");
 }
 
@@ -248,6 +261,18 @@ TEST(work_past_a_limit_is_refused)
     assert_repeated("1 2\n3 ", "9", LIMIT_WORK_DIGITS + 1, "", "2:3: this number has too many");
     assert_repeated("z = x1\ns = x1 + ", "(", 5000, "", "too many brackets");
     assert_repeated("", "\n", LIMIT_WORK_BYTES + 1, "", "at most 4 MB");
+}
+
+TEST(arithmetic_that_is_left_to_the_reader_is_limited)
+{
+    buffer line = {0};
+    buffer_add(&line, "z = (x1");
+    buffer_repeat(&line, "+x1", 4000);
+    buffer_add(&line, ")*");
+    buffer_repeat(&line, "9", LIMIT_WORK_DIGITS);
+    buffer_add(&line, "\n\n");
+    assert_repeated("", line.bytes, 40, "", "too much to multiply out");
+    buffer_clear(&line);
 }
 
 TEST(the_examples_have_their_steps)
@@ -284,11 +309,13 @@ int main(void)
         cmocka_unit_test(the_constants_may_come_first),
         cmocka_unit_test(cells_may_be_blank_rounded_mixed_or_symbolic),
         cmocka_unit_test(costs_and_prices_stand_aside),
+        cmocka_unit_test(a_tableau_may_have_no_variables),
         cmocka_unit_test(steps_are_parted_by_more_than_empty_lines),
         cmocka_unit_test(a_problem_and_an_answer_are_no_steps),
         cmocka_unit_test(the_text_around_the_steps_keeps_its_line_numbers),
         cmocka_unit_test(a_damaged_step_is_refused_at_its_place),
         cmocka_unit_test(work_past_a_limit_is_refused),
+        cmocka_unit_test(arithmetic_that_is_left_to_the_reader_is_limited),
         cmocka_unit_test(the_examples_have_their_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -176,8 +176,8 @@ TEST(random_runs_are_read_back_in_every_style)
 TEST(names_that_look_like_something_else_are_read_back)
 {
     static const char *const problems[] = {
-        "max profit = 3 tables + 2 big_chairs\nwood: tables + big_chairs <= 4\n"
-        "labour: 3 tables + big_chairs >= 2\n",
+        ("max profit = 3 tables + 2 big_chairs\nwood: tables + big_chairs <= 4\n"
+         "labour: 3 tables + big_chairs >= 2\n"),
         "min x_1 + 2 x_2\nx_1 + x_2 >= 3\n2 x_1 - x_2 = 1\n",
         "max 2 b + 3 M + z\nR1: b + M + z <= 4\nR2: 2 b - M >= 1\n",
         "max 2 value + 3 mu\nrhs: value + mu <= 4\nratio: value - mu >= 1\n",
