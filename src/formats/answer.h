@@ -72,6 +72,10 @@ const claim *answer_find(const answer *a, claim_kind kind);
 /* Whether there is one claim of this kind for each row, rather than for each variable. */
 bool claim_is_by_row(claim_kind kind);
 
+/* How many entries a vector of that kind has, and which of them a claim is about. */
+size_t claim_entry_count(const problem *p, claim_kind kind);
+size_t claim_entry(const claim *c);
+
 /* The point (CLAIM_PRIMAL), dual, Farkas combination or ray as written, into a zeroed vector, which
  * stays absent if the answer has none. */
 void answer_vector(vector *v, const answer *a, const problem *p, claim_kind kind);

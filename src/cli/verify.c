@@ -1,0 +1,89 @@
+#include "cli/cli.h"
+
+#include <string.h>
+
+#include "cli/input.h"
+#include "cli/messages.h"
+#include "cli/output.h"
+#include "cli/settings.h"
+#include "report/verdict.h"
+
+static bool load_answer(answer *a, const problem *p, const char *path)
+{
+    buffer bytes = {0};
+    diagnostics d = {0};
+    const bool good = read_file(&bytes, path, &d) &&
+                      read_answer(a, p, buffer_text(&bytes), bytes.length, ANSWER_ALONE, &d);
+    print_diagnostics(&d, path);
+    buffer_clear(&bytes);
+    return good;
+}
+
+static bool report(const arguments *given, const reference *r, const answer *a, const verdict *v)
+{
+    if (wants_json(given)) {
+        json out = {0};
+        json_open(&out, NULL, '{');
+        json_verdict(&out, r, a, v);
+        json_close(&out, '}');
+        return output_json(given, &out);
+    }
+    document doc = {0};
+    report_verdict(&doc, r, a, v);
+    const bool written = output_document(given, &doc);
+    document_clear(&doc);
+    return written;
+}
+
+static exit_code judge_and_report(const arguments *given, const problem *p, const answer *a,
+                                  const budget *limits)
+{
+    const rounding_policy policy = {option_given(given, OPTION_ROUND),
+                                    option_index(given, OPTION_ROUND)};
+    diagnostics notes = {0};
+    reference r;
+    exit_code code = exit_code_of(reference_init(&r, p, limits, &notes));
+    if (code == EXIT_DONE) {
+        verdict v;
+        code = exit_code_of(judge(&v, &r, a, policy, &notes));
+        if (code == EXIT_DONE)
+            code = !report(given, &r, a, &v) ? EXIT_BAD_INPUT : v.correct ? EXIT_DONE : EXIT_WRONG;
+        verdict_clear(&v);
+    }
+    print_diagnostics(&notes, given->operands[0]);
+    reference_clear(&r);
+    return code;
+}
+
+static exit_code run_verify(const arguments *given)
+{
+    if (strcmp(given->operands[0], "-") == 0 && strcmp(given->operands[1], "-") == 0) {
+        print_error("only one of the problem and the answer can come from standard input");
+        return EXIT_BAD_INPUT;
+    }
+    exit_code code = EXIT_BAD_INPUT;
+    run_settings settings;
+    if (settings_init(&settings, given)) {
+        problem p;
+        answer a = {0};
+        if (load_problem(&p, given->operands[0], given) && load_answer(&a, &p, given->operands[1]))
+            code = judge_and_report(given, &p, &a, &settings.simplex.budget);
+        answer_clear(&a);
+        problem_clear(&p);
+    }
+    settings_clear(&settings);
+    return code;
+}
+
+const command verify_command = {
+    .name = "verify",
+    .operands = "FILE ANSWER",
+    .least_operands = 2,
+    .most_operands = 2,
+    .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_JUDGE | GROUP_LIMITS,
+    .summary = "say whether a claimed answer is right, and why",
+    .examples = "ratlp verify problems/diet.lp problems/diet.answer\n"
+                "echo 'x1 = 3, x3 = 4' | ratlp verify problems/diet.lp -\n"
+                "echo 'dual = (0, 0.417, 0.083)' | ratlp verify problems/cheese.lp - --round 3\n",
+    .run = run_verify,
+};

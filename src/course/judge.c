@@ -1,0 +1,361 @@
+#include "course/judge.h"
+
+#include <stdlib.h>
+
+#include "course/judge_fit.h"
+#include "model/memory.h"
+
+solve_status reference_init(reference *r, const problem *p, const budget *limits,
+                            diagnostics *notes)
+{
+    *r = (reference){.problem = p, .limits = *limits};
+    solution_init(&r->solved);
+    return solve(&r->solved, p, &(simplex_settings){.budget = *limits}, notes);
+}
+
+void reference_clear(reference *r)
+{
+    solution_clear(&r->solved);
+}
+
+void verdict_clear(verdict *v)
+{
+    for (size_t k = 0; k < v->objection_count; k++) {
+        mpq_clears(v->objections[k].found, v->objections[k].required, NULL);
+        vector_clear(&v->objections[k].point);
+    }
+    free(v->objections);
+    certificate_clear(&v->claimed);
+}
+
+/* `found` and `required` may be NULL. */
+static objection *object(verdict *v, objection_kind kind, claim_kind about, mpq_srcptr found,
+                         mpq_srcptr required)
+{
+    v->objections =
+        grow(v->objections, v->objection_count, &v->objection_capacity, sizeof *v->objections);
+    objection *o = &v->objections[v->objection_count++];
+    *o = (objection){.kind = kind, .about = about, .row = NONE, .variable = NONE};
+    mpq_inits(o->found, o->required, NULL);
+    if (found)
+        mpq_set(o->found, found);
+    if (required)
+        mpq_set(o->required, required);
+    return o;
+}
+
+static void object_to_claim(verdict *v, objection_kind kind, const claim *c, const mpq_t right)
+{
+    objection *o = object(v, kind, c->kind, c->value, right);
+    o->row = c->row;
+    o->variable = c->variable;
+    o->places = c->places;
+}
+
+static void object_to_fault(verdict *v, claim_kind about, const fault *f)
+{
+    objection *o = object(v, OBJECTION_FAULT, about, f->found, f->required);
+    o->failed = f->failed;
+    o->row = f->about == ABOUT_ROW ? f->index : NONE;
+    o->variable = f->about == ABOUT_VARIABLE ? f->index : NONE;
+}
+
+/* An aspect stands as its worst part does. */
+static void record(verdict *v, aspect of, standing s, bool accepted)
+{
+    aspect_verdict *a = &v->aspects[of];
+    a->standing = s > a->standing ? s : a->standing;
+    a->accepted = a->accepted && accepted;
+}
+
+static bool is_zero(const vector *x)
+{
+    for (size_t k = 0; k < x->length; k++)
+        if (number_sign(x->at[k]) != 0)
+            return false;
+    return true;
+}
+
+static bool are_equal(const vector *x, const vector *y)
+{
+    for (size_t k = 0; k < x->length && k < y->length; k++)
+        if (!mpq_equal(x->at[k], y->at[k]))
+            return false;
+    return x->length == y->length;
+}
+
+/* Objects to each claim that is not true of `x` within the tolerance. */
+static void object_to_claims(verdict *v, const fitting *f, const vector *x, objection_kind kind,
+                             tolerance t)
+{
+    vector values;
+    fitting_values(&values, f, x);
+    for (size_t k = 0; k < values.length; k++) {
+        const claim *c = &f->answer->claims[k];
+        const bool is_weighted = f->kind == CLAIM_FARKAS && c->kind != CLAIM_FARKAS;
+        if (claim_family(c->kind) == f->kind && !(kind == OBJECTION_SIGN && is_weighted) &&
+            !claim_holds(c, values.at[k], t, f->policy))
+            object_to_claim(v, kind, c, values.at[k]);
+    }
+    vector_clear(&values);
+}
+
+/* The optimum; or, if there is none, one step from `x` along the ray. */
+static void offer_better_point(verdict *v, const fitting *f, const vector *x, const mpq_t value)
+{
+    const solution *s = &f->reference->solved;
+    const bool optimal = s->proof.status == STATUS_OPTIMAL;
+    objection *o = object(v, OBJECTION_BETTER_POINT, f->kind, value, s->proof.objective);
+    vector_init_copy(&o->point, optimal ? &s->proof.primal : x);
+    for (size_t j = 0; !optimal && j < x->length; j++)
+        mpq_add(o->point.at[j], o->point.at[j], s->proof.ray.at[j]);
+    if (!optimal)
+        mpq_add(o->required, value, s->checked.ray_objective);
+}
+
+/* What is wrong with the vector as written, by itself. */
+static void object_to_vector(verdict *v, const fitting *f)
+{
+    const certificate *proof = &f->reference->solved.proof;
+    audit a;
+    audit_init(&a);
+    const bool right = examine(&a, f->reference, f->kind, &f->written);
+    for (size_t k = 0; k < a.fault_count; k++)
+        object_to_fault(v, f->kind, &a.faults[k]);
+    const bool lacks_optimum =
+        proof->status == STATUS_UNBOUNDED && f->answer->status == STATUS_OPTIMAL;
+    if (a.fault_count == 0 && (!right || lacks_optimum)) {
+        if (f->kind == CLAIM_PRIMAL || f->kind == CLAIM_OTHER_OPTIMUM)
+            offer_better_point(v, f, &f->written, a.primal_objective);
+        else if (f->kind == CLAIM_DUAL && proof->status == STATUS_OPTIMAL)
+            object(v, OBJECTION_BETTER_BOUND, f->kind, a.dual_objective, proof->objective);
+        else if (f->kind == CLAIM_OPTIMAL_RAY)
+            object(v, OBJECTION_FAULT, f->kind, a.ray_objective, NULL)->failed = CHECK_RAY_IMPROVES;
+    }
+    audit_clear(&a);
+}
+
+/* If the entries are right, perhaps as roundings, the blame goes to what was worked out from them.
+ */
+static void explain_wrong(verdict *v, fitting *f)
+{
+    const size_t before = v->objection_count;
+    vector x = {0};
+    if (f->written.at && !fit(&x, f, (latitude){.tolerance = TOLERATE_ANY, .entries_only = true}))
+        object_to_vector(v, f);
+    if (f->written.at)
+        object_to_claims(v, f, x.at ? &x : &f->written, OBJECTION_VALUE, TOLERATE_ANY);
+    if (v->objection_count == before)
+        object(v, OBJECTION_NO_MATCH, f->kind, NULL, NULL);
+    vector_clear(&x);
+}
+
+static bool fit_other_signs(vector *witness, fitting *f)
+{
+    unsigned present = 0;
+    for (size_t k = 0; k < f->answer->count; k++) {
+        const claim *c = &f->answer->claims[k];
+        if (claim_family(c->kind) == f->kind && number_sign(c->value) != 0)
+            present |= claim_flip(f->reference->problem, c);
+    }
+    for (unsigned flips = FLIP_ALL; flips > 0; flips--)
+        if ((flips & present) == flips &&
+            fit(witness, f, (latitude){.tolerance = TOLERATE_ANY, .flips = flips}))
+            return true;
+    return false;
+}
+
+static aspect_verdict weigh_vector(verdict *v, vector *witness, fitting *f)
+{
+    const lp_status truth = f->reference->solved.proof.status;
+    if (!status_has(truth, f->kind) ||
+        (truth == STATUS_UNBOUNDED && f->answer->status == STATUS_OPTIMAL &&
+         f->kind == CLAIM_PRIMAL)) {
+        const size_t before = v->objection_count;
+        if (f->written.at)
+            object_to_vector(v, f);
+        if (v->objection_count == before && f->answer->status == truth)
+            object(v, OBJECTION_NO_SUCH, f->kind, NULL, NULL);
+        return (aspect_verdict){STANDING_WRONG, false};
+    }
+    if (fit(witness, f, (latitude){.tolerance = TOLERATE_NOTHING}))
+        return (aspect_verdict){STANDING_RIGHT, true};
+    if (fit(witness, f, (latitude){.tolerance = TOLERATE_ALLOWED}))
+        return (aspect_verdict){STANDING_ROUNDED, true};
+    if (fit(witness, f, (latitude){.tolerance = TOLERATE_ANY})) {
+        object_to_claims(v, f, witness, OBJECTION_ROUNDED, TOLERATE_ALLOWED);
+        return (aspect_verdict){STANDING_ROUNDED, false};
+    }
+    if (fit_other_signs(witness, f)) {
+        object_to_claims(v, f, witness, OBJECTION_SIGN, TOLERATE_ANY);
+        return (aspect_verdict){STANDING_SIGN, false};
+    }
+    explain_wrong(v, f);
+    return (aspect_verdict){STANDING_WRONG, false};
+}
+
+static bool has_family(const answer *a, claim_kind kind)
+{
+    for (size_t k = 0; k < a->count; k++)
+        if (claim_family(a->claims[k].kind) == kind)
+            return true;
+    return false;
+}
+
+/* Two roundings may stand for one point without saying so; two exact points have to differ. */
+static bool is_nothing_new(const verdict *v, const fitting *f, const vector *x, standing s)
+{
+    if (f->reference->solved.optima == OPTIMA_UNIQUE)
+        return true;
+    if (s != STANDING_RIGHT)
+        return false;
+    return f->kind == CLAIM_OPTIMAL_RAY ? is_zero(x)
+                                        : v->aspects[ASPECT_POINT].standing == STANDING_RIGHT &&
+                                              are_equal(x, &v->claimed.primal);
+}
+
+static solve_status judge_vector(verdict *v, const reference *r, const answer *a, claim_kind kind,
+                                 diagnostics *notes)
+{
+    vector *const kept[CLAIM_KIND_COUNT] = {[CLAIM_PRIMAL] = &v->claimed.primal,
+                                            [CLAIM_DUAL] = &v->claimed.dual,
+                                            [CLAIM_FARKAS] = &v->claimed.farkas,
+                                            [CLAIM_RAY] = &v->claimed.ray};
+    const aspect of = kind == CLAIM_PRIMAL ? ASPECT_POINT
+                      : kept[kind]         ? ASPECT_CERTIFICATE
+                                           : ASPECT_OTHER_OPTIMA;
+    fitting f;
+    vector witness = {0};
+    fitting_init(&f, r, a, kind, v->policy, notes);
+    const aspect_verdict found = weigh_vector(v, &witness, &f);
+    record(v, of, found.standing, found.accepted);
+    if (kept[kind] && f.written.at)
+        vector_init_copy(kept[kind], witness.at ? &witness : &f.written);
+    if (!kept[kind] && witness.at && is_nothing_new(v, &f, &witness, found.standing)) {
+        object(v, OBJECTION_NOTHING_NEW, kind, NULL, NULL);
+        record(v, of, STANDING_WRONG, false);
+    }
+    const solve_status status = f.status;
+    vector_clear(&witness);
+    fitting_clear(&f);
+    return status;
+}
+
+static void weigh_value(verdict *v, const claim *c, const mpq_t right)
+{
+    mpq_t negated;
+    mpq_init(negated);
+    mpq_neg(negated, right);
+    const bool accepted = claim_holds(c, right, TOLERATE_ALLOWED, v->policy);
+    const standing s = claim_holds(c, right, TOLERATE_NOTHING, v->policy) ? STANDING_RIGHT
+                       : claim_holds(c, right, TOLERATE_ANY, v->policy)   ? STANDING_ROUNDED
+                       : claim_holds(c, negated, TOLERATE_ANY, v->policy) ? STANDING_SIGN
+                                                                          : STANDING_WRONG;
+    if (!accepted)
+        object_to_claim(v,
+                        s == STANDING_ROUNDED ? OBJECTION_ROUNDED
+                        : s == STANDING_SIGN  ? OBJECTION_SIGN
+                                              : OBJECTION_VALUE,
+                        c, right);
+    if (v->aspects[ASPECT_OBJECTIVE].standing != STANDING_WRONG)
+        mpq_set(v->claimed.objective, s == STANDING_WRONG ? c->value : right);
+    record(v, ASPECT_OBJECTIVE, s, accepted);
+    mpq_clear(negated);
+}
+
+/* Beside a ray, a value is that of the point from which it starts. */
+static void judge_objective(verdict *v, const reference *r, const answer *a)
+{
+    const certificate *proof = &r->solved.proof;
+    const bool at_point =
+        proof->status == STATUS_UNBOUNDED && a->status == STATUS_UNBOUNDED && v->claimed.primal.at;
+    const claim *first = answer_find(a, CLAIM_OBJECTIVE);
+    if (first && proof->status != STATUS_OPTIMAL && !at_point) {
+        mpq_set(v->claimed.objective, first->value);
+        record(v, ASPECT_OBJECTIVE, STANDING_WRONG, false);
+        if (a->status == proof->status)
+            object(v, OBJECTION_NO_SUCH, CLAIM_OBJECTIVE, NULL, NULL);
+        return;
+    }
+    audit figures;
+    audit_init(&figures);
+    if (at_point)
+        examine(&figures, r, CLAIM_PRIMAL, &v->claimed.primal);
+    for (size_t k = 0; k < a->count; k++)
+        if (a->claims[k].kind == CLAIM_OBJECTIVE)
+            weigh_value(v, &a->claims[k], at_point ? figures.primal_objective : proof->objective);
+    audit_clear(&figures);
+}
+
+/* Where a feasible point and feasible prices are not both optimal: the gap, and who causes it. */
+static void explain_gap(verdict *v, const reference *r)
+{
+    if (v->claimed.primal.length == 0 || v->claimed.dual.length == 0 ||
+        (v->aspects[ASPECT_POINT].accepted && v->aspects[ASPECT_CERTIFICATE].accepted))
+        return;
+    certificate pair = v->claimed;
+    pair.status = STATUS_OPTIMAL;
+    pair.reduced_cost = pair.primal; /* any vector of that length: its faults are not used */
+    audit a;
+    audit_init(&a);
+    verify(&a, r->problem, &pair);
+    bool feasible = true;
+    for (size_t k = 0; k < a.fault_count; k++) {
+        const check failed = a.faults[k].failed;
+        feasible = feasible && failed != CHECK_FEASIBLE && failed != CHECK_DUAL_FEASIBLE;
+        if (feasible && (failed == CHECK_STRONG_DUALITY || failed == CHECK_SLACKNESS))
+            object_to_fault(v, CLAIM_DUAL, &a.faults[k]);
+    }
+    audit_clear(&a);
+}
+
+static solve_status judge_uniqueness(verdict *v, const reference *r, const answer *a,
+                                     diagnostics *notes)
+{
+    const solution *s = &r->solved;
+    if (a->optima == UNIQUENESS_UNSTATED)
+        return SOLVE_PROVED;
+    const bool optimal = s->proof.status == STATUS_OPTIMAL;
+    if (optimal && s->optima == OPTIMA_UNKNOWN) {
+        diagnose(notes, SEVERITY_ERROR,
+                 "stopped before it was known whether the optimum is unique");
+        return SOLVE_STOPPED;
+    }
+    const bool right = optimal && (s->optima == OPTIMA_UNIQUE) == (a->optima == UNIQUENESS_ONE);
+    record(v, ASPECT_OTHER_OPTIMA, right ? STANDING_RIGHT : STANDING_WRONG, right);
+    if (!right)
+        object(v, optimal ? OBJECTION_UNIQUENESS : OBJECTION_NO_SUCH, CLAIM_OTHER_OPTIMUM, NULL,
+               NULL);
+    return SOLVE_PROVED;
+}
+
+solve_status judge(verdict *v, const reference *r, const answer *a, rounding_policy policy,
+                   diagnostics *notes)
+{
+    *v = (verdict){.policy = policy};
+    certificate_init(&v->claimed);
+    v->claimed.status = a->status;
+    for (size_t k = 0; k < ASPECT_COUNT; k++)
+        v->aspects[k].accepted = true;
+    if (!a->has_status) {
+        object(v, OBJECTION_NO_CLAIM, CLAIM_OBJECTIVE, NULL, NULL);
+        return SOLVE_PROVED;
+    }
+    const bool right = a->status == r->solved.proof.status;
+    record(v, ASPECT_STATUS, right ? STANDING_RIGHT : STANDING_WRONG, right);
+    if (!right)
+        object(v, OBJECTION_STATUS, CLAIM_OBJECTIVE, NULL, NULL);
+    solve_status status = SOLVE_PROVED;
+    for (int kind = CLAIM_PRIMAL; kind < CLAIM_KIND_COUNT && status == SOLVE_PROVED; kind++)
+        if (has_family(a, (claim_kind)kind))
+            status = judge_vector(v, r, a, (claim_kind)kind, notes);
+    if (status != SOLVE_PROVED)
+        return status;
+    judge_objective(v, r, a);
+    explain_gap(v, r);
+    status = judge_uniqueness(v, r, a, notes);
+    v->correct = status == SOLVE_PROVED;
+    for (size_t k = 0; k < ASPECT_COUNT; k++)
+        v->correct = v->correct && v->aspects[k].accepted;
+    return status;
+}
