@@ -95,8 +95,8 @@ void conditions_on_prices(problem *c, const problem *p, const vector *point)
     init_transposed(c, p);
     for (size_t k = 0; k < n + m; k++) {
         for (int sign = -1; sign <= 1; sign += 2) {
-            const bound *side = quantity_side(p, k, p->sense * sign);
-            if (side->finite && mpq_equal(side->value, values.at[k]))
+            const bound *limit = quantity_side(p, k, p->sense * sign);
+            if (limit->finite && mpq_equal(limit->value, values.at[k]))
                 continue;
             if (k < n)
                 bound_set(quantity_side(c, m + k, -sign), p->variables[k].cost);
@@ -113,14 +113,14 @@ const bound *weighted_side(const constraint *row, int sign)
 }
 
 /* t <= g[j] * side */
-static void add_least_row(problem *c, size_t j, size_t t, const bound *side)
+static void add_least_row(problem *c, size_t j, size_t t, const bound *limit)
 {
     const size_t index = problem_add_row(c, NULL);
     constraint *row = &c->rows[index];
     mpq_t product;
     mpq_init(product);
     for (size_t k = 0; k < c->rows[j].term_count; k++) {
-        mpq_mul(product, c->rows[j].terms[k].coefficient, side->value);
+        mpq_mul(product, c->rows[j].terms[k].coefficient, limit->value);
         row_add_term(row, c->rows[j].terms[k].variable, product);
     }
     mpq_set_si(product, -1, 1);
@@ -136,11 +136,11 @@ void conditions_on_weights(problem *c, const problem *p, const vector *signs)
     const size_t h = problem_add_row(c, NULL);
     for (size_t i = 0; i < p->row_count; i++) {
         const constraint *row = &p->rows[i];
-        const bound *side = weighted_side(row, number_sign(signs->at[i]));
+        const bound *limit = weighted_side(row, number_sign(signs->at[i]));
         if (row_kind_of(row) != ROW_EQUAL)
-            quantity_side(c, i, side == &row->upper ? -1 : 1)->finite = true;
-        row_add_term(&c->rows[h], i, side->value);
-        mpq_neg(c->variables[i].cost, side->value);
+            quantity_side(c, i, limit == &row->upper ? -1 : 1)->finite = true;
+        row_add_term(&c->rows[h], i, limit->value);
+        mpq_neg(c->variables[i].cost, limit->value);
     }
     for (size_t j = 0; j < p->variable_count; j++) {
         const variable *x = &p->variables[j];

@@ -228,10 +228,10 @@ static void confine(problem *c, const measure *m, const mpq_t value, const mpq_t
         mpq_add(end, end, value);
         mpq_sub(end, end, m->offset);
         mpq_div(end, end, m->scale);
-        bound *side = quantity_side(c, m->quantity, direction);
-        if (!side->finite ||
-            (direction > 0 ? mpq_cmp(end, side->value) < 0 : mpq_cmp(end, side->value) > 0))
-            bound_set(side, end);
+        bound *limit = quantity_side(c, m->quantity, direction);
+        if (!limit->finite ||
+            (direction > 0 ? mpq_cmp(end, limit->value) < 0 : mpq_cmp(end, limit->value) > 0))
+            bound_set(limit, end);
     }
     mpq_clear(end);
 }

@@ -109,9 +109,11 @@ static bool read_chain(answer_reader *r, size_t *at, referents *all, claim_kind 
             for (size_t k = 0; k < all->count; k++)
                 claim_number(r, all->at[k]);
             *at = next;
-        } else if (r->answer->count > first) {
+            continue;
+        }
+        if (r->answer->count > first)
             break;
-        } else if (length > 0 && after_equals(r, next + length) != NONE) {
+        if (length > 0 && after_equals(r, next + length) != NONE) {
             const referent also = find_referent(r, next, length, topic);
             if (also.kind == NO_KIND || all->count == MOST_SHARING)
                 break;
@@ -132,23 +134,35 @@ bool read_values(answer_reader *r, size_t *at, referent about)
     return scan_number(r, &next, true) && read_chain(r, at, &one, NO_KIND);
 }
 
-/* "(x, y) = (2, 1)", "x, y = 2, 1" and "x, y = 0". */
-static bool read_tuple(answer_reader *r, size_t *at, claim_kind topic)
+/* Steps past a list of names and counts them; 0 if there is none. Without brackets it has to be
+ * several of the problem's. */
+static size_t count_names(const answer_reader *r, size_t *at, bool bracketed)
 {
-    const bool bracketed = r->text[*at] == '(' || r->text[*at] == '[';
     size_t count = 0, next = *at + bracketed;
     do {
         next = skip_filler(r, next + (count > 0));
         const size_t length = name_length(r, next);
-        if (length == 0 || (!bracketed && (count == MOST_SHARING ||
-                                           find_referent(r, next, length, topic).kind == NO_KIND)))
-            return false;
-        next = skip_filler(r, next + length);
+        if (length == 0 || (!bracketed && count == MOST_SHARING))
+            return 0;
+        const size_t after = skip_filler(r, next + length);
+        if (!bracketed && ((count == 0 && r->text[after] != ',') ||
+                           find_referent(r, next, length, NO_KIND).kind == NO_KIND))
+            return 0;
+        next = after;
         count++;
     } while (r->text[next] == ',' || (bracketed && r->text[next] == ';'));
-    if (bracketed ? r->text[next] != ')' && r->text[next] != ']' : count < 2)
+    *at = next + bracketed;
+    return !bracketed || r->text[next] == ')' || r->text[next] == ']' ? count : 0;
+}
+
+/* "(x, y) = (2, 1)", "x, y = 2, 1" and "x, y = 0". */
+static bool read_tuple(answer_reader *r, size_t *at, claim_kind topic)
+{
+    const bool bracketed = r->text[*at] == '(' || r->text[*at] == '[';
+    size_t next = *at;
+    const size_t count = count_names(r, &next, bracketed);
+    if (count == 0)
         return false;
-    next += bracketed;
     const size_t values =
         after_equals(r, next) != NONE ? after_equals(r, next) : after_verb(r, next);
     const number_list list = values == NONE ? (number_list){0} : find_list(r, values);
@@ -200,7 +214,7 @@ static bool read_infinity(answer_reader *r, size_t *at, size_t values)
     const size_t length = letter_count(r->text + next);
     if (!is_among(r->text + next, length, "inf infinity unbounded"))
         return false;
-    const bool wrong_way = r->problem->sense == MAXIMIZE ? negative : false;
+    const bool wrong_way = r->problem->sense == MAXIMIZE && negative;
     claim_status(r, next, wrong_way ? STATUS_INFEASIBLE : STATUS_UNBOUNDED);
     *at = next + length;
     return true;

@@ -12,6 +12,7 @@ enum { DENIAL_REACH = 3 }; /* in words: "not an optimal", "no finite optimal" */
 typedef struct {
     claim_kind topic;
     bool names_objective; /* "the least cost" */
+    bool names_variable;  /* with no value after it */
     bool other_subject;   /* "the dual", "this dictionary" */
     bool supposes;        /* "whether", "if" */
     size_t denied_words;  /* still in reach of "no" or "not" */
@@ -137,7 +138,9 @@ static void take_word(prose *s, size_t length)
                            is_among(word, bare, "problem lp program") && c->topic == CLAIM_DUAL;
     c->supposes = c->supposes || is_among(word, bare, "if whether either");
     const bool hedges = s->introduced && is_among(word, bare, "exactly now then also");
-    s->introduced = hedges || is_among(word, bare, "is are was be of equals");
+    s->introduced = hedges || is_among(word, bare, "is are was be of equals cost profit value");
+    c->names_variable =
+        c->names_variable || (!s->introduced && find_entry(s->reader, false, word, bare) != NONE);
     s->starts_sentence = s->in_formula = false;
     s->at += length;
 }
@@ -145,7 +148,7 @@ static void take_word(prose *s, size_t length)
 static void after_claim(prose *s)
 {
     s->introduced = s->in_formula = s->starts_sentence = s->line_announces = false;
-    s->scene.names_objective = false;
+    s->scene.names_objective = s->scene.names_variable = false;
     s->scene.denied_words = 0;
 }
 
@@ -198,26 +201,52 @@ static bool is_whole_text(const answer_reader *r, size_t start, size_t end)
            strspn(r->text, " \t\n$") >= start;
 }
 
+static bool at_own_name(const answer_reader *r, size_t at)
+{
+    const size_t length = name_length(r, at);
+    return length > 0 && find_entry(r, false, r->text + at, length) != NONE;
+}
+
+/* The "2." or "2)" that opens an item of a list. */
+static bool numbers_item(const prose *s)
+{
+    const char *after = s->reader->text + s->at + digit_count(s->reader->text + s->at);
+    return s->starts_sentence && (*after == '.' || *after == ')') && after[1] == ' ' &&
+           is_name_byte(after[1 + blank_count(after + 1)]);
+}
+
+static bool is_vector(const prose *s, const number_list *list)
+{
+    const answer_reader *r = s->reader;
+    const claim_kind topic = s->scene.topic;
+    if (list->count == 1)
+        return s->introduced && topic != NO_KIND && !s->scene.names_objective &&
+               claim_entry_count(r->problem, topic) == 1;
+    if (list->bracketed)
+        return r->strict || topic != NO_KIND || s->scene.names_objective;
+    return topic == NO_KIND ? is_whole_text(r, s->at, list->end)
+                            : s->introduced || s->line_announces || s->topic_heads;
+}
+
+/* Not the 3 of "x has the value 3" or of "the optimum is 3 tables". */
+static bool is_objective(const prose *s, const number_list *list)
+{
+    const answer_reader *r = s->reader;
+    return is_whole_text(r, s->at, list->end) ||
+           (s->introduced && s->scene.names_objective && !s->scene.names_variable &&
+            !at_own_name(r, skip_filler(r, list->end)));
+}
+
 /* A number or a vector that no name stands before. */
 static bool take_figures(prose *s)
 {
     answer_reader *r = s->reader;
     const number_list list = find_list(r, s->at);
-    if (list.count == 0)
-        return false;
     const claim_kind topic = s->scene.topic;
-    const bool alone = is_whole_text(r, s->at, list.end);
-    const bool is_tuple = list.bracketed && list.count > 1;
-    const bool announced = s->introduced || s->line_announces || s->topic_heads;
-    if (!is_tuple &&
-        (s->scene.names_objective ? s->introduced && topic == NO_KIND : alone && list.count == 1))
-        return read_values(r, &s->at, (referent){CLAIM_OBJECTIVE, NONE});
-    if (is_tuple ? topic == NO_KIND && !r->strict && !s->scene.names_objective
-                 : !alone && !(announced && topic != NO_KIND &&
-                               (list.count > 1 ||
-                                (s->introduced && claim_entry_count(r->problem, topic) == 1))))
-        return s->scene.names_objective && s->introduced &&
-               read_values(r, &s->at, (referent){CLAIM_OBJECTIVE, NONE});
+    if (list.count == 0 || numbers_item(s))
+        return false;
+    if (!is_vector(s, &list))
+        return is_objective(s, &list) && read_values(r, &s->at, (referent){CLAIM_OBJECTIVE, NONE});
     claim_list(r, topic == NO_KIND ? CLAIM_PRIMAL : topic, &list);
     s->scene.topic = NO_KIND;
     s->at = list.end;
@@ -228,10 +257,10 @@ static void take_stray_number(prose *s)
 {
     answer_reader *r = s->reader;
     const size_t start = s->at;
+    const bool is_label = numbers_item(s);
     if (!scan_number(r, &s->at, false))
         s->at++;
-    const bool numbers_item = s->starts_sentence && r->text[s->at] && strchr(".)", r->text[s->at]);
-    if (!numbers_item)
+    if (!is_label)
         pass_over(r, start, "this number is not the value of anything the problem names");
     const size_t next = skip_filler(r, s->at), length = name_length(r, next);
     s->in_formula = length > 0 && find_referent(r, next, length, NO_KIND).kind != NO_KIND;
@@ -288,7 +317,8 @@ static void take_line_break(prose *s)
     const bool blank = r->text[first] == '\n';
     s->topic_heads = s->line_announces || (s->topic_heads && !blank);
     const scene before = s->scene;
-    if (!(r->text[first] >= 'a' && r->text[first] <= 'z') || s->topic_heads) {
+    const bool sentence_goes_on = r->text[first] >= 'a' && r->text[first] <= 'z';
+    if (!sentence_goes_on) {
         s->scene = no_scene;
         s->scene.names_objective = before.names_objective && s->introduced;
         s->starts_sentence = true;

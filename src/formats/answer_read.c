@@ -29,7 +29,9 @@ static size_t result_start(const char *text)
 /* One of the marks that mean something else in a problem, or nothing. Returns where it ends. */
 static size_t rewrite_mark(rewriter *w, size_t at)
 {
-    static const char *const marks[][2] = {{"\\approx", "≈"},
+    static const char *const marks[][2] = {{"{\\approx}", "≈"},
+                                           {"{-}", "-"},
+                                           {"\\approx", "≈"},
                                            {"\\underline{\\ }", "\\_"},
                                            {"\\begin{pmatrix}", "("},
                                            {"\\end{pmatrix}", ")"},
@@ -147,7 +149,8 @@ static void finish(answer_reader *r)
         reader_fail(r, r->denial,
                     "this says only what is not so; give the optimum, or say infeasible or "
                     "unbounded");
-    if (r->strict && !a->has_status && !r->failed)
+    const bool is_hollow = a->count == 0 && a->status == STATUS_OPTIMAL && a->unchecked > 0;
+    if (r->strict && (!a->has_status || is_hollow) && !r->failed)
         r->failed = !refuse(r->input.messages,
                             "there is no claim here to check; write pairs such as x1 = 3, a vector "
                             "such as dual = (1/4, 0, 1), or the word infeasible or unbounded");
