@@ -25,6 +25,7 @@ typedef struct {
 extern const command solve_command;
 extern const command pivot_command;
 extern const command verify_command;
+extern const command check_command;
 extern const command dual_command;
 extern const command convert_command;
 extern const command plot_command;

@@ -18,6 +18,7 @@ typedef enum {
     GROUP_DUAL = 1 << 9,
     GROUP_SPELLING = 1 << 10, /* shows numbers, though it writes no report */
     GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
+    GROUP_CHECK = 1 << 12,    /* checks work */
 } option_group;
 
 typedef enum {
@@ -35,6 +36,7 @@ typedef enum {
     OPTION_EQUALITIES,
     OPTION_MINIMIZATION,
     OPTION_SHOW_DUAL,
+    OPTION_COLUMNS,
     OPTION_FORMAT,
     OPTION_FRAGMENT,
     OPTION_NUMBERS,

@@ -47,8 +47,9 @@ typedef struct {
     derivation derived;
     polynomial old, factor, pivot_row; /* `factor` is the pivot in a division */
 
-    char *entering, *leaving; /* of a pivot; otherwise NULL */
-    char *reason;             /* a clause in the writer's names; NULL for a cell */
+    char *entering, *leaving;      /* of a pivot; otherwise NULL */
+    bool is_ending, is_conclusion; /* whatever the kind, which may be CARRIED */
+    char *reason;                  /* a clause in the writer's names; NULL for a cell */
     ratio_entry *ratios;
     size_t ratio_count;
 } mistake;
@@ -74,6 +75,7 @@ typedef struct {
     char *layout;                               /* how the work was read, as a sentence */
     const char *symbol;                         /* in the polynomials */
     /* What the last step shows by the writer's own numbers, if it has a basis. */
+    bool last_step_is_off; /* it has a wrong cell, or is not final */
     bool ends;
     lp_status ending;
     mpq_t final_objective;
@@ -87,7 +89,8 @@ void findings_clear(findings *f);
 size_t findings_fresh(const findings *f);
 
 /* Adds a mistake with no cell, and takes `reason` over. */
-mistake *findings_add(findings *f, mistake_kind kind, size_t step, size_t line, char *reason);
+mistake *findings_add(findings *f, mistake_kind kind, size_t step_number, size_t line,
+                      char *reason);
 
 const char *mistake_kind_name(mistake_kind kind);
 

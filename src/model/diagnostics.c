@@ -58,6 +58,26 @@ void diagnose(diagnostics *d, severity level, const char *format, ...)
     va_end(arguments);
 }
 
+void diagnose_line(diagnostics *d, size_t line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    message *m = add_message(d, SEVERITY_ERROR, format, arguments);
+    va_end(arguments);
+    m->line = line;
+    m->column = 1;
+}
+
+void diagnostics_move(diagnostics *d, diagnostics *from)
+{
+    for (size_t k = 0; k < from->count; k++) {
+        d->messages = grow(d->messages, d->count, &d->capacity, sizeof *d->messages);
+        d->messages[d->count++] = from->messages[k];
+    }
+    from->count = 0;
+    diagnostics_clear(from);
+}
+
 static bool continues_character(char byte)
 {
     return (byte & 0xC0) == 0x80;

@@ -34,6 +34,12 @@ void diagnostics_drop_advice(diagnostics *d, const char *option);
 /* Adds a message about no place in particular. */
 PRINTF_LIKE(3, 4) void diagnose(diagnostics *d, severity level, const char *format, ...);
 
+/* Adds an error about a whole line. */
+PRINTF_LIKE(3, 4) void diagnose_line(diagnostics *d, size_t line, const char *format, ...);
+
+/* Appends the messages of `from`, which is left empty. */
+void diagnostics_move(diagnostics *d, diagnostics *from);
+
 /* Adds a message about byte `offset` of `source`, which is UTF-8 with '\n' ending its lines.
  * Takes time in proportion to the offset. */
 PRINTF_LIKE(5, 0)

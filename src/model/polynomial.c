@@ -46,14 +46,14 @@ void polynomial_subtract_product(polynomial *p, const polynomial *a, const polyn
             number_subtract_product(p->by_power[i + j], a->by_power[i], b->by_power[j]);
 }
 
-void polynomial_multiply(polynomial *p, const polynomial *from, const mpq_t factor)
+void polynomial_multiply(polynomial *p, const polynomial *from, mpq_srcptr factor)
 {
     for (size_t k = 0; k < POLYNOMIAL_POWERS; k++)
         if (!both_zero(p, from, k))
             mpq_mul(p->by_power[k], from->by_power[k], factor);
 }
 
-void polynomial_divide(polynomial *p, const polynomial *from, const mpq_t divisor)
+void polynomial_divide(polynomial *p, const polynomial *from, mpq_srcptr divisor)
 {
     for (size_t k = 0; k < POLYNOMIAL_POWERS; k++)
         if (!both_zero(p, from, k))

@@ -25,8 +25,8 @@ void polynomial_add(polynomial *p, int sign, const polynomial *other);
 void polynomial_subtract_product(polynomial *p, const polynomial *a, const polynomial *b);
 
 /* p = from * factor, and p = from / divisor. */
-void polynomial_multiply(polynomial *p, const polynomial *from, const mpq_t factor);
-void polynomial_divide(polynomial *p, const polynomial *from, const mpq_t divisor);
+void polynomial_multiply(polynomial *p, const polynomial *from, mpq_srcptr factor);
+void polynomial_divide(polynomial *p, const polynomial *from, mpq_srcptr divisor);
 
 bool polynomial_equal(const polynomial *a, const polynomial *b);
 bool polynomial_is_zero(const polynomial *p);

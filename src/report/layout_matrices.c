@@ -6,8 +6,6 @@
  * so all of these can be read from it, and B from the dictionary of the slack basis. */
 #include "report/style.h"
 
-#include <stdlib.h>
-
 #include "model/memory.h"
 
 static grid *add_matrix(document *doc, size_t height, size_t width, bool beside,
@@ -35,23 +33,17 @@ static void add_tableau_entry(cell *c, const dictionary *d, size_t row, size_t n
 
 static void add_basis(document *doc, const dictionary *d)
 {
-    const standard_form *f = d->form;
-    size_t *slacks = allocate(d->rows, sizeof *slacks);
-    for (size_t i = 0; i < d->rows; i++)
-        slacks[i] = f->rows[i].slack;
     dictionary origin;
-    dictionary_init_copy(&origin, d);
-    dictionary_set_basis(&origin, slacks);
+    dictionary_init_slack_basis(&origin, d);
     grid *basis = add_matrix(doc, d->rows, d->rows, false, "$B =$");
     grid *inverse = add_matrix(doc, d->rows, d->rows, true, "$B⁻¹ =$");
     for (size_t i = 0; i < d->rows; i++) {
         for (size_t k = 0; k < d->rows; k++) {
             add_tableau_entry(grid_cell(basis, i, k), &origin, i, d->basic[k]);
-            add_tableau_entry(grid_cell(inverse, i, k), d, i, slacks[k]);
+            add_tableau_entry(grid_cell(inverse, i, k), d, i, origin.basic[k]);
         }
     }
     dictionary_clear(&origin);
-    free(slacks);
 }
 
 /* y . a for a variable's column: its cost less its cost in the dictionary. */

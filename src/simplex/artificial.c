@@ -47,17 +47,10 @@ outcome expel_artificials(run *r)
     return r->halted ? OUTCOME_HALTED : OUTCOME_OPTIMAL;
 }
 
-/* An equality's slack comes before the artificial variables that a phase one may add. */
-static bool belongs_to_equality(const standard_form *f, size_t number)
-{
-    return number >= f->first_artificial &&
-           number != f->rows[(number - f->first_artificial) / 2].artificial;
-}
-
 void drop_artificials(dictionary *d)
 {
     for (size_t j = d->columns; j-- > 0;)
-        if (!dictionary_may_enter(d, j) && !belongs_to_equality(d->form, d->nonbasic[j]))
+        if (form_is_added_artificial(d->form, d->nonbasic[j]))
             dictionary_remove_column(d, j);
 }
 

@@ -67,7 +67,7 @@ bool install_basis(run *r)
     const size_t variables = d->form->variable_names.count;
     basis b = {allocate(variables, sizeof *b.order), 0, allocate(variables, sizeof *b.wanted)};
     bool good = look_up(&b, r) && complete(&b, r);
-    const size_t dependent = good ? dictionary_set_basis(d, b.order) : NONE;
+    const size_t dependent = good ? dictionary_set_basis(d, b.order, b.count) : NONE;
     if (dependent != NONE)
         good = refuse(r->notes,
                       "that basis is singular: the column of %s is a combination of the others, so "

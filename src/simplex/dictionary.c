@@ -284,20 +284,30 @@ static bool bring_in(dictionary *d, size_t number, const bool *wanted)
     return column == NONE;
 }
 
-size_t dictionary_set_basis(dictionary *d, const size_t *basis)
+size_t dictionary_set_basis(dictionary *d, const size_t *basis, size_t count)
 {
     bool *wanted = allocate(d->form->variable_names.count, sizeof *wanted);
     size_t dependent = NONE;
-    for (size_t i = 0; i < d->rows; i++)
+    for (size_t i = 0; i < count; i++)
         wanted[basis[i]] = true;
-    for (size_t i = 0; i < d->rows; i++)
+    for (size_t i = 0; i < count; i++)
         if (!bring_in(d, basis[i], wanted) && dependent == NONE)
             dependent = basis[i];
-    for (size_t i = 0; i < d->rows; i++)
+    for (size_t i = 0; i < count; i++)
         if (dictionary_row_of(d, basis[i]) != NONE)
             swap_rows(d, i, dictionary_row_of(d, basis[i]));
     free(wanted);
     return dependent;
+}
+
+void dictionary_init_slack_basis(dictionary *d, const dictionary *from)
+{
+    size_t *slacks = allocate(from->rows, sizeof *slacks);
+    for (size_t i = 0; i < from->rows; i++)
+        slacks[i] = from->form->rows[i].slack;
+    dictionary_init_copy(d, from);
+    dictionary_set_basis(d, slacks, d->rows);
+    free(slacks);
 }
 
 void dictionary_clear_second(dictionary *d)

@@ -23,6 +23,9 @@ typedef struct {
 /* The dictionary of the slack basis. `form` must outlive it. */
 void dictionary_init(dictionary *d, const standard_form *form);
 void dictionary_init_copy(dictionary *d, const dictionary *from);
+
+/* A copy, pivoted back to the slack basis. Unlike dictionary_init it has what a phase added. */
+void dictionary_init_slack_basis(dictionary *d, const dictionary *from);
 void dictionary_clear(dictionary *d);
 
 static inline mpq_ptr dictionary_coefficient(const dictionary *d, size_t row, size_t column)
@@ -60,10 +63,10 @@ bool dictionary_may_enter(const dictionary *d, size_t column);
 size_t dictionary_add_column(dictionary *d, size_t number);
 void dictionary_remove_column(dictionary *d, size_t column);
 
-/* Pivots until row i belongs to basis[i], for distinct variables that are all in the dictionary.
+/* Pivots until row i belongs to basis[i], for at most `rows` distinct variables of the dictionary.
  * Returns NONE, or the first of them whose column depends on the others; those that can be are
  * basic even then. */
-size_t dictionary_set_basis(dictionary *d, const size_t *basis);
+size_t dictionary_set_basis(dictionary *d, const size_t *basis, size_t count);
 
 /* The second objective, where it is minus the sum of the artificial variables, has reached 0. */
 static inline bool artificials_are_zero(const dictionary *d)

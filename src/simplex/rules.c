@@ -150,3 +150,21 @@ size_t choose_candidate(const view *v, side s, pivot_rule rule)
     amount_clear(&highest);
     return best;
 }
+
+bool rule_allows(const view *v, side s, pivot_rule rule, size_t candidate)
+{
+    const size_t best = choose_candidate(v, s, rule);
+    if (best == candidate || rule == RULE_BLAND)
+        return best == candidate;
+    amount mine, highest;
+    amount_init(&mine);
+    amount_init(&highest);
+    view_gain(&mine, v, s, candidate);
+    view_gain(&highest, v, s, best);
+    const bool finite = weigh(&mine, v, s, candidate, rule);
+    const bool tied = finite == weigh(&highest, v, s, best, rule) &&
+                      (!finite || amount_compare(&mine, &highest) == 0);
+    amount_clear(&mine);
+    amount_clear(&highest);
+    return tied;
+}

@@ -26,6 +26,9 @@ void perturbation_clear(perturbation *p);
 /* The candidate that the rule takes, or NONE if none has a gain. */
 size_t choose_candidate(const view *v, side s, pivot_rule rule);
 
+/* Whether the rule takes this candidate, which has a gain, or one that is only tied with it. */
+bool rule_allows(const view *v, side s, pivot_rule rule, size_t candidate);
+
 /* The blocker with the least ratio, or NONE if nothing blocks. `ties` may be NULL. */
 size_t choose_blocker(const view *v, side s, size_t candidate, const perturbation *ties);
 

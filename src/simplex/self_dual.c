@@ -23,20 +23,11 @@ static void perturb(dictionary *d)
             mpq_set_si(dictionary_cost(d, j, PART_SECOND), -1, 1);
 }
 
-static void lower_mu(run *r)
-{
-    bound lowest, highest;
-    view_mu_interval(&lowest, &highest, &r->next.view);
-    mpq_set(r->mu, lowest.value);
-    bound_clear(&lowest);
-    bound_clear(&highest);
-}
-
 static outcome descend(run *r)
 {
     size_t row, column;
     for (;;) {
-        lower_mu(r);
+        view_threshold(r->mu, &r->next.view);
         if (take_forced_pivot(r))
             continue;
         if (choose_entering(r, &column)) {

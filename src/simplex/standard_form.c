@@ -40,26 +40,14 @@ static standard_row *add_row(standard_form *f, row_source source, size_t origin,
     return row;
 }
 
-/* b = side - the row's value at the offsets */
-static int right_side_sign(const standard_form *f, const constraint *row)
-{
-    mpq_t b;
-    mpq_init(b);
-    mpq_set(b, row->upper.value);
-    for (size_t k = 0; k < row->term_count; k++)
-        number_subtract_product(b, row->terms[k].coefficient,
-                                f->substitutions[row->terms[k].variable].offset);
-    const int sign = number_sign(b);
-    mpq_clear(b);
-    return sign;
-}
-
 static void convert_row(standard_form *f, size_t i, const form_options *options)
 {
     const constraint *row = &f->original->rows[i];
     const row_kind kind = row_kind_of(row);
     if (kind == ROW_EQUAL && options->equalities == EQUALITIES_KEPT) {
-        add_row(f, FROM_ROW, i, right_side_sign(f, row) < 0 ? -1 : 1, &row->upper)->equality = true;
+        standard_row *kept = add_row(f, FROM_ROW, i, 1, &row->upper);
+        kept->equality = true;
+        kept->sign = form_slack_sign(f, f->row_count - 1) < 0 ? -1 : 1;
     } else if (kind == ROW_AT_LEAST) {
         add_row(f, FROM_ROW, i, -1, &row->lower);
     } else {
@@ -204,12 +192,34 @@ size_t form_decision_count(const standard_form *f)
 
 const char *form_name(const standard_form *f, size_t number)
 {
-    return f->variable_names.at[number];
+    return f->aliases && f->aliases[number] ? f->aliases[number] : f->variable_names.at[number];
 }
 
 bool form_is_artificial(const standard_form *f, size_t number)
 {
     return number == VARIABLE_X0 || number >= f->first_artificial;
+}
+
+bool form_is_added_artificial(const standard_form *f, size_t number)
+{
+    return number == VARIABLE_X0 ||
+           (number >= f->first_artificial &&
+            number == f->rows[(number - f->first_artificial) / 2].artificial);
+}
+
+static void ignore_term(void *context, size_t number, const mpq_t coefficient)
+{
+    (void)context, (void)number, (void)coefficient;
+}
+
+int form_slack_sign(const standard_form *f, size_t i)
+{
+    mpq_t constant;
+    mpq_init(constant);
+    form_expand_slack(constant, f, i, (term_sink){ignore_term, NULL});
+    const int sign = number_sign(constant);
+    mpq_clear(constant);
+    return sign;
 }
 
 size_t form_find(const standard_form *f, const char *name)

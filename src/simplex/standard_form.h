@@ -57,6 +57,7 @@ typedef struct {
     size_t row_count;
     names variable_names; /* by number */
     size_t first_slack, first_artificial;
+    const char *const *aliases; /* by number: what form_name says instead; it or any may be NULL */
 } standard_form;
 
 /* Whether the options' names can be used for this problem. */
@@ -71,6 +72,12 @@ const char *form_name(const standard_form *f, size_t number);
 
 /* True of x0 too. */
 bool form_is_artificial(const standard_form *f, size_t number);
+
+/* x0, or one that a phase one adds: not an equality's own. */
+bool form_is_added_artificial(const standard_form *f, size_t number);
+
+/* The sign of standard row i's slack when the decision variables are 0. */
+int form_slack_sign(const standard_form *f, size_t i);
 
 /* The variable of that name; failing that, the first part of the user's variable or the slack of
  * the user's row of that name; or NONE. */

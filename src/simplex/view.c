@@ -204,3 +204,12 @@ void view_mu_interval(bound *lowest, bound *highest, const view *v)
     narrow_interval(lowest, highest, v, SIDE_PRIMAL);
     narrow_interval(lowest, highest, v, SIDE_DUAL);
 }
+
+void view_threshold(mpq_t mu, const view *v)
+{
+    bound lowest, highest;
+    view_mu_interval(&lowest, &highest, v);
+    mpq_set(mu, lowest.value);
+    bound_clear(&lowest);
+    bound_clear(&highest);
+}

@@ -76,4 +76,7 @@ bool view_is_feasible(const view *v, side s);
 /* The values of mu >= 0 at which the dictionary is optimal. Both bounds are initialised. */
 void view_mu_interval(bound *lowest, bound *highest, const view *v);
 
+/* The lower end of that interval. */
+void view_threshold(mpq_t mu, const view *v);
+
 #endif

@@ -32,7 +32,7 @@ bool by_hand_init(by_hand *h, const problem *p, const simplex_settings *settings
         *h = (by_hand){.settings = settings};
         standard_form_init(&h->form, p, &settings->form);
         dictionary_init(&h->dictionary, &h->form);
-        dictionary_set_basis(&h->dictionary, basis);
+        dictionary_set_basis(&h->dictionary, basis, h->dictionary.rows);
     }
     free(basis);
     return good;

@@ -1,0 +1,187 @@
+/* Work as the checker sees it. Private to the files check*.c and sheet*.c.
+ *
+ * Every row of every step, whatever its layout, is read as an equation with all its variables on
+ * the left. Its right form is a multiple of the true tableau's row for the same basic variable:
+ *
+ *     x[basic] - sum of coefficient * x[nonbasic] = constant        Z - sum of cost * x = value
+ *
+ * The layout, the meaning of the writer's names and the objective in use are not given. They are
+ * guessed, and the guess that leaves the fewest wrong cells is taken. */
+#ifndef RATLP_COURSE_SHEET_H
+#define RATLP_COURSE_SHEET_H
+
+#include "course/check.h"
+#include "model/memory.h"
+
+/* In place of a variable's number. */
+#define SLOT_RHS (NONE - 1)
+#define SLOT_OBJECTIVE (NONE - 2)
+
+/* In place of a written column: the row's own `rhs`, or a variable that an equation leaves out. */
+#define COLUMN_RHS (NONE - 1)
+#define COLUMN_ABSENT (NONE - 2)
+
+/* What the writer called something: a variable, or an `extra` name whose meaning is guessed. */
+typedef struct {
+    size_t variable, extra; /* NONE if not known, or not extra */
+} referent;
+
+typedef struct {
+    referent is;
+    size_t column;
+} slot;
+
+typedef struct {
+    const work_row *written;
+    referent label;
+    const char *objective; /* the name of an objective row's variable, if it has one */
+    size_t basic, place;   /* its variable, and its row in the true dictionary; NONE if objective */
+    reading costs;         /* of an objective */
+    mpq_t scale;           /* written = scale * true */
+    int value_sign;        /* a further factor of an objective's value */
+    int objective_entry;   /* the sign of an objective's own coefficient */
+    bool unreduced;        /* other basic variables have not been eliminated from it yet */
+} line;
+
+typedef struct {
+    const work_step *written;
+    slot *slots;
+    size_t written_slots, slot_count; /* the rest are absent variables */
+    line *lines;                      /* the constraints, then the objectives, the phase's first */
+    size_t constraint_count, line_count;
+    bool compact;   /* the basic variables have no columns */
+    bool crossed;   /* and the others stand on the right, as in a dictionary */
+    bool has_truth; /* the rest is set */
+    dictionary truth;
+    size_t singular;   /* a variable that could not be made basic, or NONE */
+    bool repeated;     /* the next step has the same basis */
+    reading constants; /* in this phase */
+    const vector *second_costs;
+    work_cell zero; /* stands for a term that is left out */
+} sheet;
+
+typedef enum { Z_ABSENT, Z_FIRST, Z_LAST } z_column;
+
+typedef struct {
+    equality_handling equalities;
+    bool objective_below;
+    bool dictionary_signs;                  /* in a compact grid */
+    bool rhs_first, slacks_first, x0_first; /* with no header */
+    z_column z;                             /* likewise */
+    bool x0_where_needed;                   /* x0 is added to the infeasible rows only */
+} layout_guess;
+
+/* The work under one guess. */
+typedef struct {
+    const problem *problem;
+    const work *work;
+    const check_options *options;
+    layout_guess layout;
+    standard_form *form;
+    names extras;
+    /* The meanings of the extra names, then the slacks and artificial variables that are left. */
+    size_t *meanings;
+    size_t meaning_count;
+    sheet *sheets;
+    size_t sheet_count;
+    const char **aliases;
+    vector *second_costs; /* one for each step; those of its phase's first are in use */
+} attempt;
+
+/* sheet_layout.c. False, with the cause, if the work does not fit the layout. To be cleared either
+ * way. */
+bool attempt_init(attempt *a, const problem *p, const work *w, const check_options *options,
+                  layout_guess layout, diagnostics *d);
+void attempt_clear(attempt *a);
+bool lacks_header(const work_step *written);
+
+/* Adds an error about the step's first line, and is false. */
+#define refuse_step(d, written, ...) (diagnose_line(d, (written)->line, __VA_ARGS__), false)
+
+/* sheet_objectives.c. Sorts the step's rows into constraints and objectives. */
+void find_objective_rows(sheet *s, const attempt *a, char *const *columns);
+bool is_objective_name(const attempt *a, const char *name);
+
+/* sheet_names.c. Gives each extra name its likeliest meaning. */
+bool guess_meanings(attempt *a, diagnostics *d);
+
+/* sheet_basis.c. Finds the basis and the true dictionary of the first `count` steps, and returns
+ * their wrong constraint cells, the first step's counting double. */
+size_t attempt_evaluate(attempt *a, size_t count, size_t *wrong_in_first);
+
+/* An equality that follows from the others, whose row may be dropped. */
+bool is_redundant_row(const dictionary *d, size_t row);
+
+/* The second part of a free variable, in work that never splits it. */
+bool is_unwritten_half(const attempt *a, size_t number);
+
+/* sheet_guess.c. Initialises `a` to the best guess, with every step evaluated. */
+bool best_attempt(attempt *a, const problem *p, const work *w, const check_options *options,
+                  diagnostics *d);
+
+/* sheet_phases.c. Settles what each step's objective and right-hand sides stand for. */
+void find_phases(attempt *a);
+
+bool has_artificial_column(const sheet *s);
+
+/* sheet_cells.c */
+
+/* The cell in that slot, or NULL if it claims nothing. `sign` moves it to the left, or the
+ * constant to the right. */
+const work_cell *sheet_cell(const sheet *s, const line *l, const slot *at, int *sign);
+
+view sheet_view(const sheet *s, reading costs);
+
+/* The true tableau's entry, and the same as the writer has it. Neither is scaled. */
+void true_entry(polynomial *entry, const sheet *s, const line *l, size_t number);
+void own_entry(polynomial *entry, const sheet *s, const line *l, size_t number);
+
+/* An entry, times the line's scale and the cell's sign. */
+void as_written(polynomial *entry, const line *l, size_t number, int sign);
+
+/* What should stand in the cell. */
+void expected_cell(polynomial *expected, const sheet *s, const line *l, const slot *at, int sign);
+
+bool rounds_to(const work_cell *cell, const polynomial *value);
+
+typedef enum { COUNT_COEFFICIENTS = 1, COUNT_RHS = 2, COUNT_ALL = 3 } cell_range;
+
+/* A rounding of the right value is not counted. */
+size_t count_wrong(const sheet *s, const line *l, cell_range range);
+
+/* The same, after settling whether the line is unreduced, as it may be if its step is repeated. */
+size_t fewer_wrong_unreduced(const sheet *s, line *l, cell_range range);
+
+/* written / true in that slot, if both are plain numbers other than 0. */
+bool scale_from_slot(mpq_t scale, const sheet *s, const line *l, const slot *at);
+
+/* Sets a constraint's scale and whether it is unreduced, and returns its wrong coefficients. */
+size_t fit_constraint(const sheet *s, line *l);
+
+const line *line_of(const sheet *s, size_t basic);
+bool sheet_has_variable(const sheet *s, size_t number);
+
+/* check_cells.c and check_moves.c. The pivot between two steps, if there is just one. */
+typedef struct {
+    size_t changes;
+    size_t entering, leaving;
+} basis_change;
+
+basis_change change_between(const sheet *before, const sheet *after);
+void check_cells(findings *f, const attempt *a, size_t index);
+
+typedef struct {
+    bool cells_wrong; /* in the step at hand */
+    bool went_astray; /* by a pivot that was faulted */
+    side strayed_on;
+    bool saw_ray, saw_stand_in, saw_mu, saw_cycle;
+} course_of_work;
+
+/* The pivot that leaves step `index`, or the ending if it is the last. */
+void check_move(findings *f, const attempt *a, size_t index, course_of_work *so_far);
+
+/* check_ending.c. What a dictionary shows, given the phase's reading of costs. */
+bool shows_ray(const dictionary *d);
+bool shows_ending(lp_status *ending, const view *v, bool saw_ray);
+
+#endif

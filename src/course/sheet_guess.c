@@ -1,0 +1,243 @@
+/* Tries layouts, and meanings for the writer's names, until the numbers fit. */
+#include "course/sheet.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Guesses are judged on the first steps, before slips have spread. The search is bounded by the
+ * cells that it may compare. */
+enum { STEPS_JUDGED = 3, MOST_PERMUTED = 5, CELL_BUDGET = 4000000 };
+
+typedef struct {
+    size_t total, first;
+} misfit;
+
+typedef struct {
+    attempt best;
+    misfit least;
+    bool position_in_doubt;
+    size_t spent;
+} contest;
+
+static size_t cells_in(const work_step *written)
+{
+    return written->row_count * (written->column_count + 1);
+}
+
+static misfit measure(contest *c, attempt *a)
+{
+    misfit m;
+    const work_step *first = &a->work->steps[0];
+    c->spent += cells_in(first) * first->row_count;
+    m.total = attempt_evaluate(a, STEPS_JUDGED, &m.first);
+    return m;
+}
+
+/* The revised method's first step may say nothing of the slacks' names. */
+static bool is_settled(const contest *c, const work *w, misfit m)
+{
+    return c->spent > CELL_BUDGET || (w->steps[0].shape == WORK_MATRICES ? m.total : m.first) == 0;
+}
+
+static void swap_meanings(attempt *a, size_t i, size_t j)
+{
+    const size_t held = a->meanings[i];
+    a->meanings[i] = a->meanings[j];
+    a->meanings[j] = held;
+}
+
+static void improve_by_swaps(contest *c, attempt *a, misfit *m)
+{
+    for (bool improved = true; improved;) {
+        improved = false;
+        for (size_t i = 0; i < a->extras.count; i++) {
+            for (size_t j = i + 1; j < a->meaning_count && !is_settled(c, a->work, *m); j++) {
+                swap_meanings(a, i, j);
+                const misfit other = measure(c, a);
+                if (other.total < m->total) {
+                    *m = other;
+                    improved = true;
+                } else {
+                    swap_meanings(a, i, j);
+                }
+            }
+        }
+    }
+}
+
+static void permute(contest *c, attempt *a, size_t from, misfit *m, size_t *best)
+{
+    if (from == a->extras.count) {
+        const misfit other = measure(c, a);
+        if (other.total < m->total) {
+            *m = other;
+            memcpy(best, a->meanings, a->meaning_count * sizeof *best);
+        }
+        return;
+    }
+    for (size_t k = from; k < a->meaning_count && !is_settled(c, a->work, *m); k++) {
+        swap_meanings(a, from, k);
+        permute(c, a, from + 1, m, best);
+        swap_meanings(a, from, k);
+    }
+}
+
+/* One wrong cell is better explained as a slip than by other names. */
+static void search_meanings(contest *c, attempt *a, misfit *m)
+{
+    size_t best[MOST_PERMUTED];
+    if (m->total <= 2 && m->first <= 1 && a->sheet_count > 1)
+        return;
+    improve_by_swaps(c, a, m);
+    if (m->first <= 1 || a->meaning_count > MOST_PERMUTED)
+        return;
+    memcpy(best, a->meanings, a->meaning_count * sizeof *best);
+    permute(c, a, 0, m, best);
+    memcpy(a->meanings, best, a->meaning_count * sizeof *best);
+}
+
+enum {
+    SPLIT = 1,
+    BELOW = 2,
+    DICTIONARY_SIGNS = 4,
+    X0_WHERE_NEEDED = 8,
+    Z_BEFORE = 16,
+    Z_AFTER = 32,
+    RHS_FIRST = 64,
+    SLACKS_FIRST = 128,
+    X0_FIRST = 256,
+    LAYOUT_COUNT = 512
+};
+
+static layout_guess layout_of(unsigned bits, const check_options *options)
+{
+    return (layout_guess){
+        .equalities = bits & SPLIT ? EQUALITIES_SPLIT : EQUALITIES_KEPT,
+        .objective_below = (bits & BELOW) || options->objective == OBJECTIVE_BELOW,
+        .dictionary_signs = bits & DICTIONARY_SIGNS,
+        .x0_where_needed = bits & X0_WHERE_NEEDED,
+        .z = bits & Z_BEFORE  ? Z_FIRST
+             : bits & Z_AFTER ? Z_LAST
+                              : Z_ABSENT,
+        .rhs_first = bits & RHS_FIRST,
+        .slacks_first = bits & SLACKS_FIRST,
+        .x0_first = bits & X0_FIRST,
+    };
+}
+
+/* The choices that can make a difference to this work. */
+static unsigned open_choices(const problem *p, const work *w, const check_options *options)
+{
+    unsigned open = options->objective == OBJECTIVE_ANYWHERE ? BELOW : 0;
+    for (size_t i = 0; i < p->row_count; i++)
+        open |= row_kind_of(&p->rows[i]) == ROW_EQUAL ? SPLIT : 0;
+    for (size_t k = 0; k < w->step_count; k++) {
+        const work_step *written = &w->steps[k];
+        if (written->shape == WORK_GRID && written->column_count < 2 * p->variable_count + 3)
+            open |= DICTIONARY_SIGNS;
+        if (lacks_header(written) && !options->columns)
+            open |=
+                Z_BEFORE | Z_AFTER | SLACKS_FIRST | X0_FIRST | (written->has_rhs ? 0 : RHS_FIRST);
+    }
+    return open | X0_WHERE_NEEDED;
+}
+
+static bool has_x0(const attempt *a)
+{
+    for (size_t k = 0; k < a->extras.count; k++)
+        if (a->meanings[k] == VARIABLE_X0)
+            return true;
+    return false;
+}
+
+/* False if a choice that was made has no effect, so that an earlier layout was the same. */
+static bool is_distinct(const attempt *a)
+{
+    bool compact = false;
+    for (size_t k = 0; k < a->sheet_count; k++)
+        compact |= a->sheets[k].compact;
+    return (compact || !a->layout.dictionary_signs) &&
+           (has_x0(a) || !(a->layout.x0_first || a->layout.x0_where_needed));
+}
+
+static const work_row *first_objective(const attempt *a)
+{
+    return a->sheets[0].lines[a->sheets[0].constraint_count].written;
+}
+
+static void enter(contest *c, attempt *a, bool searching)
+{
+    misfit m = measure(c, a);
+    if (searching)
+        search_meanings(c, a, &m);
+    if (c->best.form && m.total == c->least.total && m.total > 0 &&
+        first_objective(a) != first_objective(&c->best))
+        c->position_in_doubt = true;
+    if (m.total < c->least.total) {
+        const attempt beaten = c->best;
+        c->best = *a;
+        *a = beaten;
+        c->least = m;
+        c->position_in_doubt = false;
+    }
+}
+
+/* Keeps the first reason why a layout did not fit. */
+static void try_layouts(contest *c, const problem *p, const work *w, const check_options *options,
+                        bool searching, diagnostics *why)
+{
+    const unsigned open = open_choices(p, w, options);
+    for (unsigned bits = 0; bits < LAYOUT_COUNT; bits++) {
+        if (c->least.total == 0 || c->spent > CELL_BUDGET ||
+            (c->least.first == 0 && !has_x0(&c->best)))
+            return;
+        if ((bits & ~open) || ((bits & Z_BEFORE) && (bits & Z_AFTER)))
+            continue;
+        attempt a;
+        diagnostics ignored = {0};
+        c->spent += cells_in(&w->steps[0]) * w->step_count;
+        if (attempt_init(&a, p, w, options, layout_of(bits, options),
+                         why->count ? &ignored : why) &&
+            is_distinct(&a))
+            enter(c, &a, searching);
+        attempt_clear(&a);
+        diagnostics_clear(&ignored);
+    }
+}
+
+static bool is_convincing(const contest *c, diagnostics *d)
+{
+    const work_step *first = &c->best.work->steps[0];
+    const sheet *s = &c->best.sheets[0];
+    if (c->position_in_doubt)
+        return refuse_step(d, first,
+                           "the objective could be the first row or the last; say which with "
+                           "--style tableau (first) or --style kolman (last), or label it z");
+    if (c->least.first > 2 && 2 * c->least.first > s->constraint_count * s->slot_count)
+        return refuse_step(d, first,
+                           "most of this first step does not follow from the problem, however it "
+                           "is read; is it work on another problem?%s",
+                           lacks_header(first) ? " If not, name its columns with --columns" : "");
+    return true;
+}
+
+bool best_attempt(attempt *a, const problem *p, const work *w, const check_options *options,
+                  diagnostics *d)
+{
+    contest c = {.least = {NONE, NONE}};
+    diagnostics why = {0};
+    try_layouts(&c, p, w, options, false, &why);
+    c.spent = 0;
+    if (c.best.form && !is_settled(&c, w, c.least) && c.least.total > 2)
+        try_layouts(&c, p, w, options, true, &why);
+    else if (c.best.form && c.least.first > 0)
+        search_meanings(&c, &c.best, &c.least);
+    *a = c.best;
+    if (!a->form)
+        diagnostics_move(d, &why);
+    diagnostics_clear(&why);
+    if (!a->form || !is_convincing(&c, d))
+        return false;
+    attempt_evaluate(a, a->sheet_count, &c.least.first);
+    return true;
+}

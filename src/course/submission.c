@@ -1,0 +1,75 @@
+#include "course/submission.h"
+
+#include <string.h>
+
+static bool same_point(const vector *claimed, const vector *own)
+{
+    for (size_t j = 0; j < claimed->length; j++)
+        if (!mpq_equal(claimed->at[j], own->at[j]))
+            return false;
+    return true;
+}
+
+/* Prices that follow from a wrong last step are not compared, and are taken to follow too. */
+static bool follows_from_work(const submission *s)
+{
+    const findings *f = &s->found;
+    const certificate *claimed = &s->judged.claimed;
+    const aspect_verdict *aspects = s->judged.aspects;
+    if (!f->last_step_is_off || !f->final_point.at ||
+        s->stated.status != (f->ends ? f->ending : STATUS_OPTIMAL))
+        return false;
+    return (aspects[ASPECT_OBJECTIVE].accepted ||
+            mpq_equal(claimed->objective, f->final_objective)) &&
+           (aspects[ASPECT_POINT].accepted || same_point(&claimed->primal, &f->final_point));
+}
+
+static bool read_conclusion(submission *s, const problem *p, const work *w, diagnostics *d)
+{
+    const char *const places[] = {w->after, w->before};
+    for (size_t k = 0; k < 2 && !s->stated.has_status; k++) {
+        answer_clear(&s->stated);
+        if (places[k] && places[k][strspn(places[k], " \n")] &&
+            !read_answer(&s->stated, p, places[k], strlen(places[k]), ANSWER_AMID_PROSE, d))
+            return false;
+    }
+    return true;
+}
+
+solve_status submission_init(submission *s, const reference *r, const char *bytes, size_t length,
+                             const check_options *options, diagnostics *d)
+{
+    const problem *p = r->problem;
+    work w = {0};
+    *s = (submission){0};
+    findings_init(&s->found);
+    bool read = read_work(&w, p, bytes, length, d);
+    s->is_read = read;
+    s->has_work = read && w.step_count > 0;
+    if (s->has_work)
+        read = check_work(&s->found, p, &w, options, d) && read_conclusion(s, p, &w, d);
+    else if (read)
+        read = read_answer(&s->stated, p, bytes, length, ANSWER_ALONE, d);
+    work_clear(&w);
+    s->has_answer = read && s->stated.has_status;
+    if (!s->has_answer)
+        return read ? SOLVE_PROVED : SOLVE_REFUSED;
+
+    const solve_status status =
+        judge(&s->judged, r, &s->stated, (rounding_policy){options->rounds, options->places}, d);
+    if (status == SOLVE_PROVED && s->has_work && !s->judged.correct) {
+        s->answer_is_carried = follows_from_work(s);
+        findings_add(&s->found, s->answer_is_carried ? MISTAKE_CARRIED : MISTAKE_CONCLUSION,
+                     s->found.step_count, 0, NULL)
+            ->is_conclusion = true;
+    }
+    return status;
+}
+
+void submission_clear(submission *s)
+{
+    findings_clear(&s->found);
+    answer_clear(&s->stated);
+    if (s->has_answer)
+        verdict_clear(&s->judged);
+}

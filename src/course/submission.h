@@ -1,0 +1,24 @@
+/* What someone handed in: work, an answer, or work with its conclusion. */
+#ifndef RATLP_COURSE_SUBMISSION_H
+#define RATLP_COURSE_SUBMISSION_H
+
+#include "course/check.h"
+#include "course/judge.h"
+
+typedef struct {
+    bool is_read; /* as work, though it may hold no step */
+    bool has_work, has_answer;
+    findings found; /* with work; a wrong answer is among its mistakes, as a conclusion */
+    answer stated;
+    verdict judged; /* with an answer */
+    /* The answer is wrong, but is what the writer's own last step shows. */
+    bool answer_is_carried;
+} submission;
+
+/* Reads and checks. Text with no steps in it has to be an answer. SOLVE_REFUSED means that it could
+ * not be read, and `d` says why. `s` is to be cleared either way. */
+solve_status submission_init(submission *s, const reference *r, const char *bytes, size_t length,
+                             const check_options *options, diagnostics *d);
+void submission_clear(submission *s);
+
+#endif
