@@ -78,6 +78,9 @@ bool check_work(findings *f, const problem *p, const work *w, const check_option
     const bool matched = best_attempt(&a, p, w, options, d);
     if (matched) {
         course_of_work so_far = {0};
+        /* A stand-in objective may equal the true one, and then shows only by its restoration. */
+        for (size_t k = 0; k < a.sheet_count; k++)
+            so_far.saw_stand_in |= a.sheets[k].repeated;
         find_phases(&a);
         adopt_names(&a);
         f->layout = describe_layout(&a);

@@ -45,6 +45,7 @@ typedef struct {
     polynomial found, expected;
     bool is_rounding; /* `found` is `expected`, rounded */
     derivation derived;
+    bool substitutes;                  /* in a dictionary: old + factor * pivot_row */
     polynomial old, factor, pivot_row; /* `factor` is the pivot in a division */
 
     char *entering, *leaving;      /* of a pivot; otherwise NULL */

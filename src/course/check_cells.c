@@ -161,23 +161,26 @@ static mistake *add_cell(inspection *x, const char *row, const char *column, siz
     return m;
 }
 
-/* In the writer's signs: a = old, and b * c is taken from it. */
+/* A dictionary has the entries of a tableau with their signs changed, its constants apart. */
 static void explain(mistake *m, inspection *x, const line *l, size_t number, int sign)
 {
     const derivation how = gather(x, l, number, true_entry);
     if (how == DERIVED_FROM_BASIS)
         return;
+    const bool is_dictionary =
+        x->now->crossed || (x->now->written->shape == WORK_EQUATIONS && l->written->label);
     as_written(&x->a, l, number, sign);
     if (how == DERIVED_BY_ELIMINATION) {
-        const bool crossed = sign < 0 && number != SLOT_RHS;
-        polynomial_set(&x->c, crossed ? -1 : 1, &x->c);
-        as_written(&x->b, l, number, crossed ? 1 : sign);
+        const int turn = is_dictionary && number != SLOT_RHS ? -1 : 1;
+        polynomial_set(&x->c, turn, &x->c);
+        as_written(&x->b, l, number, turn * sign);
     }
     work_out(&m->old, x, how);
     if (polynomial_equal(&m->old, &m->expected))
         m->derived = how;
+    m->substitutes = is_dictionary && how == DERIVED_BY_ELIMINATION;
     polynomial_set(&m->old, 1, &x->a);
-    polynomial_set(&m->factor, 1, &x->b);
+    polynomial_set(&m->factor, m->substitutes ? -1 : 1, &x->b);
     polynomial_set(&m->pivot_row, 1, &x->c);
 }
 
@@ -245,16 +248,39 @@ static void expect_aside(polynomial *expected, inspection *x, const work_aside *
     as_written(expected, objective, SLOT_RHS, 1);
 }
 
+/* An objective row of zeros does not show whether it is maximised or minimised. */
+static bool has_no_sign(const sheet *s, polynomial *entry)
+{
+    const line *objective = &s->lines[s->constraint_count];
+    for (size_t k = 0; k < s->slot_count; k++) {
+        if (s->slots[k].is.variable == SLOT_OBJECTIVE ||
+            !sheet_cell(s, objective, &s->slots[k], &(int){0}))
+            continue;
+        true_entry(entry, s, objective, s->slots[k].is.variable);
+        if (!polynomial_is_zero(entry))
+            return false;
+    }
+    return true;
+}
+
 static void check_aside(inspection *x, const work_aside *aside, polynomial *expected)
 {
     static const char *const rows[] = {
         [ASIDE_COST] = "cj", [ASIDE_PRICE] = "zj", [ASIDE_ORIGINAL] = "B"};
     const slot *at = &x->now->slots[aside->column];
-    if (aside->cell.state == CELL_UNKNOWN || at->is.variable >= SLOT_OBJECTIVE)
+    /* A stand-in objective is known only up to multiples of the rows, so its costs are not. */
+    const bool stands_in = x->now->lines[x->now->constraint_count].costs == READ_SECOND &&
+                           !has_artificial_column(x->now);
+    if (aside->cell.state == CELL_UNKNOWN || at->is.variable >= SLOT_OBJECTIVE ||
+        (stands_in && aside->kind != ASIDE_ORIGINAL))
         return;
     x->findings->cell_count++;
     expect_aside(expected, x, aside, at->is.variable, true_entry);
     if (is_accepted(x, &aside->cell, expected))
+        return;
+    polynomial_set(&x->b, -1, expected);
+    if (aside->kind != ASIDE_ORIGINAL && has_no_sign(x->now, &x->a) &&
+        is_accepted(x, &aside->cell, &x->b))
         return;
     mistake *m = add_cell(x, rows[aside->kind], column_name(x->now, at), aside->line, &aside->cell,
                           expected);

@@ -105,36 +105,39 @@ static void hold_to_rule(ruling *r, const view *v)
                                form_name(f, candidate_variable(v, side_opposite(r->as), first))));
 }
 
-/* A stand-in phase one uses the other method, or leaves the rest to it. */
+/* A stand-in phase one leaves work to dual simplex. Primal steps on the true objective are dual
+ * simplex's own phase one, where the start is feasible. */
 static void hold_to_method(ruling *r, const view *v)
 {
     const method required = r->options->method;
     const bool has_mu = v->costs == READ_BELOW_MU;
-    const side wanted = required == METHOD_DUAL ? SIDE_DUAL : SIDE_PRIMAL;
+    const bool strays = required == METHOD_DUAL ? r->so_far->saw_artificials
+                                                : r->as == SIDE_DUAL && !r->so_far->saw_stand_in;
     if (required == METHOD_SELF_DUAL && !r->so_far->saw_mu)
         rule_out(r, MISTAKE_METHOD,
                  string_copy("the self-dual method is required, and this step has no parameter"));
-    else if ((required == METHOD_PRIMAL || required == METHOD_DUAL) &&
-             (has_mu || (r->as != wanted && !r->so_far->saw_stand_in)))
+    else if ((required == METHOD_PRIMAL || required == METHOD_DUAL) && (has_mu || strays))
         rule_out(r, MISTAKE_METHOD,
                  string_format("this is a %s step, and the %s simplex method is required",
                                has_mu               ? "self-dual"
                                : r->as == SIDE_DUAL ? "dual"
                                                     : "primal",
-                               wanted == SIDE_DUAL ? "dual" : "primal"));
+                               required == METHOD_DUAL ? "dual" : "primal"));
     else if (r->options->has_rule && !has_mu && !r->so_far->saw_cycle)
         hold_to_rule(r, v);
 }
 
 /* Pivots that are no simplex step, but a right thing to do: an artificial variable leaves at 0 or
  * before a method begins, or enters and keeps feasibility; or an optimal basis moves to another. */
-static bool is_housekeeping(const ruling *r, const view *v)
+static bool is_housekeeping(const ruling *r, const view *v, bool is_legal)
 {
     const dictionary *d = v->dictionary;
     const bool charges = v->costs == READ_SECOND || v->costs == READ_BIG_M;
     if (form_is_artificial(d->form, d->basic[r->row]) &&
         (!charges || number_sign(dictionary_constant(d, r->row, PART_TRUE)) == 0))
         return true;
+    if (is_legal)
+        return false;
     const bool is_optimal =
         view_is_feasible(v, SIDE_PRIMAL) && !view_has_gain(v, SIDE_PRIMAL) &&
         number_sign(dictionary_cost(d, r->column, charges ? PART_SECOND : PART_TRUE)) == 0;
@@ -151,7 +154,7 @@ static void judge(ruling *r, const view *v)
     }
     const judgement j = judge_pivot(v, r->row, r->column);
     r->as = j.as;
-    if (j.verdict != STEP_LEGAL && is_housekeeping(r, v))
+    if (is_housekeeping(r, v, j.verdict == STEP_LEGAL))
         return;
     if (j.verdict == STEP_LEGAL) {
         hold_to_method(r, v);
@@ -350,8 +353,9 @@ void check_move(findings *f, const attempt *a, size_t index, course_of_work *so_
     if (s->singular != NONE)
         return;
     so_far->saw_mu |= costs == READ_BELOW_MU;
-    so_far->saw_stand_in |=
-        s->constants == READ_SECOND || (costs == READ_SECOND && !has_artificial_column(s));
+    const bool charges = costs == READ_BIG_M || (costs == READ_SECOND && has_artificial_column(s));
+    so_far->saw_artificials |= charges;
+    so_far->saw_stand_in |= s->constants == READ_SECOND || (costs == READ_SECOND && !charges);
     so_far->saw_ray |= shows_ray(&s->truth);
     so_far->saw_cycle = so_far->saw_cycle || (a->options->has_rule && repeats_a_basis(a, index));
     if (index + 1 == a->sheet_count) {

@@ -49,6 +49,8 @@ typedef struct {
     size_t written_slots, slot_count; /* the rest are absent variables */
     line *lines;                      /* the constraints, then the objectives, the phase's first */
     size_t constraint_count, line_count;
+    bool is_doubtful; /* nothing but its place says that its second objective is one */
+    bool may_be_compact;
     bool compact;   /* the basic variables have no columns */
     bool crossed;   /* and the others stand on the right, as in a dictionary */
     bool has_truth; /* the rest is set */
@@ -65,7 +67,7 @@ typedef enum { Z_ABSENT, Z_FIRST, Z_LAST } z_column;
 typedef struct {
     equality_handling equalities;
     bool objective_below;
-    bool dictionary_signs;                  /* in a compact grid */
+    bool dictionary_signs; /* in a compact grid; reversed if its constants come first */
     bool rhs_first, slacks_first, x0_first; /* with no header */
     z_column z;                             /* likewise */
     bool x0_where_needed;                   /* x0 is added to the infeasible rows only */
@@ -144,7 +146,14 @@ void expected_cell(polynomial *expected, const sheet *s, const line *l, const sl
 
 bool rounds_to(const work_cell *cell, const polynomial *value);
 
-typedef enum { COUNT_COEFFICIENTS = 1, COUNT_RHS = 2, COUNT_ALL = 3 } cell_range;
+/* COUNT_PLAIN leaves out what goes with mu or M. */
+typedef enum {
+    COUNT_COEFFICIENTS = 1,
+    COUNT_RHS = 2,
+    COUNT_ALL = 3,
+    COUNT_PLAIN = 4,
+    COUNT_ALL_PLAIN = 7
+} cell_range;
 
 /* A rounding of the right value is not counted. */
 size_t count_wrong(const sheet *s, const line *l, cell_range range);
@@ -174,7 +183,7 @@ typedef struct {
     bool cells_wrong; /* in the step at hand */
     bool went_astray; /* by a pivot that was faulted */
     side strayed_on;
-    bool saw_ray, saw_stand_in, saw_mu, saw_cycle;
+    bool saw_ray, saw_stand_in, saw_artificials, saw_mu, saw_cycle;
 } course_of_work;
 
 /* The pivot that leaves step `index`, or the ending if it is the last. */

@@ -7,6 +7,9 @@
 /* How far a column is from being a row's unit column. */
 enum { SCALED = 1, IN_OBJECTIVE = 2, NEGATIVE = 3, IN_OTHER_ROW = 4, MISSING = 5 };
 
+/* Counts as so many wrong cells. */
+enum { DOUBTFUL_OBJECTIVE = 3 };
+
 static size_t resolve(const attempt *a, referent *r)
 {
     if (r->extra != NONE)
@@ -53,18 +56,19 @@ static bool is_open(const sheet *s, const slot *at)
     return at->is.variable < SLOT_OBJECTIVE && !line_of(s, at->is.variable);
 }
 
-/* Between equals, a variable that was basic before stays so. */
+/* Between equals, a variable that was basic before stays so, or else an artificial one is. */
 static bool assign_nearest_unit(sheet *s, const dictionary *before)
 {
     line *best = NULL;
     size_t least = NONE, chosen = NONE;
-    for (size_t i = 0; i < s->constraint_count && least > 0; i++) {
+    for (size_t i = 0; i < s->constraint_count && least > 1; i++) {
         for (size_t k = 0; s->lines[i].basic == NONE && k < s->slot_count; k++) {
             const slot *at = &s->slots[k];
             if (!is_open(s, at))
                 continue;
-            const size_t distance = 2 * unit_distance(s, &s->lines[i], at) +
-                                    (dictionary_row_of(before, at->is.variable) == NONE);
+            const size_t distance = 4 * unit_distance(s, &s->lines[i], at) +
+                                    (dictionary_row_of(before, at->is.variable) == NONE ? 2 : 0) +
+                                    !form_is_artificial(before->form, at->is.variable);
             if (distance < least) {
                 least = distance;
                 best = &s->lines[i];
@@ -188,7 +192,7 @@ static bool rhs_differs(const sheet *s, const line *l)
 static size_t judge_basis(const attempt *a, sheet *s, const dictionary *before)
 {
     make_truth(a, s, before);
-    size_t wrong = 0;
+    size_t wrong = s->is_doubtful ? DOUBTFUL_OBJECTIVE : 0;
     for (size_t i = 0; i < s->constraint_count; i++) {
         line *l = &s->lines[i];
         wrong += l->place == NONE ? s->slot_count : fit_constraint(s, l) + rhs_differs(s, l);
@@ -200,9 +204,11 @@ static size_t judge_basis(const attempt *a, sheet *s, const dictionary *before)
     return wrong;
 }
 
-/* Where the constraints cannot tell two bases apart, the objective can. */
-static size_t objective_doubt(sheet *s)
+/* Where the constraints cannot tell two bases apart, the objective can, if it is the true one. */
+static size_t objective_doubt(sheet *s, size_t distance)
 {
+    if (has_artificial_column(s))
+        return distance;
     line *l = &s->lines[s->constraint_count];
     const size_t plain = count_wrong(s, l, COUNT_COEFFICIENTS);
     mpq_neg(l->scale, l->scale);
@@ -230,10 +236,10 @@ static size_t reconsider_row(const attempt *a, sheet *s, line *l, const dictiona
         if (!is_open(s, at) || unit_distance(s, l, at) > (distance > MISSING ? distance : MISSING))
             continue;
         if (least == NONE)
-            least = 2 * wrong + objective_doubt(s);
+            least = 2 * wrong + objective_doubt(s, distance);
         l->basic = at->is.variable;
         const size_t other = judge_basis(a, s, before);
-        const size_t doubt = 2 * other + objective_doubt(s);
+        const size_t doubt = 2 * other + objective_doubt(s, distance_of(s, l));
         if (other <= wrong && (doubt < least || (doubt == least && l->label.variable == NONE &&
                                                  dictionary_row_of(before, l->basic) != NONE))) {
             best = l->basic;

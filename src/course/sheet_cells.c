@@ -144,6 +144,8 @@ size_t count_wrong(const sheet *s, const line *l, cell_range range)
         if (!cell || !(range & (at->is.variable == SLOT_RHS ? COUNT_RHS : COUNT_COEFFICIENTS)))
             continue;
         expected_cell(&expected, s, l, at, sign);
+        if (range & COUNT_PLAIN)
+            mpq_set(expected.by_power[1], cell->value.by_power[1]);
         wrong += !polynomial_equal(&cell->value, &expected) && !rounds_to(cell, &expected);
     }
     polynomial_clear(&expected);
@@ -172,7 +174,7 @@ bool scale_from_slot(mpq_t scale, const sheet *s, const line *l, const slot *at)
 static void try_scale(const sheet *s, line *l, mpq_t scale, size_t *least)
 {
     mpq_swap(l->scale, scale);
-    const size_t wrong = count_wrong(s, l, COUNT_ALL);
+    const size_t wrong = count_wrong(s, l, COUNT_ALL_PLAIN);
     if (wrong < *least)
         *least = wrong;
     else
@@ -187,14 +189,12 @@ static void choose_scale(const sheet *s, line *l)
     const work_cell *source;
     polynomial_init(&own);
     mpq_set_si(l->scale, 1, 1);
-    if (!read_entry(&own, &source, s, l, l->basic))
+    if (s->written->shape == WORK_MATRICES || !read_entry(&own, &source, s, l, l->basic))
         mpq_set_si(l->scale, s->compact ? l->written->label_sign : 1, 1);
     else if (mpq_cmp_ui(own.by_power[0], 1, 1) != 0) {
-        size_t least = NONE;
+        size_t least = count_wrong(s, l, COUNT_ALL_PLAIN);
         if (number_sign(own.by_power[0]) != 0)
             try_scale(s, l, own.by_power[0], &least);
-        mpq_set_ui(own.by_power[0], 1, 1);
-        try_scale(s, l, own.by_power[0], &least);
         for (size_t k = 0, tried = 0; least > 1 && tried < 2 && k < s->slot_count; k++) {
             if (s->slots[k].is.variable != l->basic &&
                 scale_from_slot(own.by_power[0], s, l, &s->slots[k])) {
@@ -206,16 +206,18 @@ static void choose_scale(const sheet *s, line *l)
     polynomial_clear(&own);
 }
 
+/* One cell out of place is a slip, even where it happens to be a multiple of another row. */
 size_t fewer_wrong_unreduced(const sheet *s, line *l, cell_range range)
 {
     l->unreduced = false;
     const size_t wrong = count_wrong(s, l, range);
     if (wrong == 0 || !s->repeated)
         return wrong;
+    const cell_range all = l->basic == NONE ? COUNT_ALL : COUNT_ALL_PLAIN;
+    const size_t reduced = count_wrong(s, l, all);
     l->unreduced = true;
-    const size_t unreduced = count_wrong(s, l, range);
-    l->unreduced = unreduced < wrong;
-    return l->unreduced ? unreduced : wrong;
+    l->unreduced = count_wrong(s, l, all) + 1 < reduced;
+    return l->unreduced ? count_wrong(s, l, range) : wrong;
 }
 
 size_t fit_constraint(const sheet *s, line *l)

@@ -33,10 +33,25 @@ static misfit measure(contest *c, attempt *a)
     return m;
 }
 
-/* The revised method's first step may say nothing of the slacks' names. */
-static bool is_settled(const contest *c, const work *w, misfit m)
+static bool is_settled(const contest *c, misfit m)
 {
-    return c->spent > CELL_BUDGET || (w->steps[0].shape == WORK_MATRICES ? m.total : m.first) == 0;
+    return c->spent > CELL_BUDGET || m.total == 0;
+}
+
+/* A first step that is right must stay so, and that is quick to see. */
+static misfit measure_against(contest *c, attempt *a, misfit best)
+{
+    misfit m = {NONE, NONE};
+    if (best.first == 0 && attempt_evaluate(a, 1, &m.first) > 0)
+        return m;
+    return measure(c, a);
+}
+
+/* One wrong cell is better explained as a slip than by other names. */
+static bool is_clearly_better(misfit other, misfit best)
+{
+    const size_t one_cell = best.first > 0 ? 2 : 1;
+    return best.total > one_cell && other.total < best.total - one_cell;
 }
 
 static void swap_meanings(attempt *a, size_t i, size_t j)
@@ -51,10 +66,10 @@ static void improve_by_swaps(contest *c, attempt *a, misfit *m)
     for (bool improved = true; improved;) {
         improved = false;
         for (size_t i = 0; i < a->extras.count; i++) {
-            for (size_t j = i + 1; j < a->meaning_count && !is_settled(c, a->work, *m); j++) {
+            for (size_t j = i + 1; j < a->meaning_count && !is_settled(c, *m); j++) {
                 swap_meanings(a, i, j);
-                const misfit other = measure(c, a);
-                if (other.total < m->total) {
+                const misfit other = measure_against(c, a, *m);
+                if (is_clearly_better(other, *m)) {
                     *m = other;
                     improved = true;
                 } else {
@@ -68,25 +83,24 @@ static void improve_by_swaps(contest *c, attempt *a, misfit *m)
 static void permute(contest *c, attempt *a, size_t from, misfit *m, size_t *best)
 {
     if (from == a->extras.count) {
-        const misfit other = measure(c, a);
-        if (other.total < m->total) {
+        const misfit other = measure_against(c, a, *m);
+        if (is_clearly_better(other, *m)) {
             *m = other;
             memcpy(best, a->meanings, a->meaning_count * sizeof *best);
         }
         return;
     }
-    for (size_t k = from; k < a->meaning_count && !is_settled(c, a->work, *m); k++) {
+    for (size_t k = from; k < a->meaning_count && !is_settled(c, *m); k++) {
         swap_meanings(a, from, k);
         permute(c, a, from + 1, m, best);
         swap_meanings(a, from, k);
     }
 }
 
-/* One wrong cell is better explained as a slip than by other names. */
 static void search_meanings(contest *c, attempt *a, misfit *m)
 {
     size_t best[MOST_PERMUTED];
-    if (m->total <= 2 && m->first <= 1 && a->sheet_count > 1)
+    if (!is_clearly_better((misfit){0, 0}, *m))
         return;
     improve_by_swaps(c, a, m);
     if (m->first <= 1 || a->meaning_count > MOST_PERMUTED)
@@ -133,7 +147,7 @@ static unsigned open_choices(const problem *p, const work *w, const check_option
         open |= row_kind_of(&p->rows[i]) == ROW_EQUAL ? SPLIT : 0;
     for (size_t k = 0; k < w->step_count; k++) {
         const work_step *written = &w->steps[k];
-        if (written->shape == WORK_GRID && written->column_count < 2 * p->variable_count + 3)
+        if (written->shape == WORK_GRID)
             open |= DICTIONARY_SIGNS;
         if (lacks_header(written) && !options->columns)
             open |=
@@ -155,7 +169,7 @@ static bool is_distinct(const attempt *a)
 {
     bool compact = false;
     for (size_t k = 0; k < a->sheet_count; k++)
-        compact |= a->sheets[k].compact;
+        compact |= a->sheets[k].may_be_compact;
     return (compact || !a->layout.dictionary_signs) &&
            (has_x0(a) || !(a->layout.x0_first || a->layout.x0_where_needed));
 }
@@ -209,15 +223,15 @@ static bool is_convincing(const contest *c, diagnostics *d)
 {
     const work_step *first = &c->best.work->steps[0];
     const sheet *s = &c->best.sheets[0];
-    if (c->position_in_doubt)
-        return refuse_step(d, first,
-                           "the objective could be the first row or the last; say which with "
-                           "--style tableau (first) or --style kolman (last), or label it z");
     if (c->least.first > 2 && 2 * c->least.first > s->constraint_count * s->slot_count)
         return refuse_step(d, first,
                            "most of this first step does not follow from the problem, however it "
                            "is read; is it work on another problem?%s",
                            lacks_header(first) ? " If not, name its columns with --columns" : "");
+    if (c->position_in_doubt)
+        return refuse_step(d, first,
+                           "the objective could be the first row or the last; say which with "
+                           "--style tableau (first) or --style kolman (last), or label it z");
     return true;
 }
 
@@ -228,9 +242,9 @@ bool best_attempt(attempt *a, const problem *p, const work *w, const check_optio
     diagnostics why = {0};
     try_layouts(&c, p, w, options, false, &why);
     c.spent = 0;
-    if (c.best.form && !is_settled(&c, w, c.least) && c.least.total > 2)
+    if (c.best.form && c.least.first > 0 && c.least.total > 2)
         try_layouts(&c, p, w, options, true, &why);
-    else if (c.best.form && c.least.first > 0)
+    else if (c.best.form)
         search_meanings(&c, &c.best, &c.least);
     *a = c.best;
     if (!a->form)

@@ -142,10 +142,11 @@ static void fill_sheet(attempt *a, sheet *s, const header *h)
     for (size_t i = 0; i < s->constraint_count; i++)
         outside += s->lines[i].written->label && !header_has(h, s->lines[i].written->label);
     const bool invented = header_has(h, "#1");
-    s->compact = written->shape == WORK_GRID && !invented && outside == s->constraint_count &&
-                 h->count < form_decision_count(a->form) + s->constraint_count + !written->has_rhs +
-                                (a->form->row_count == 0);
-    s->crossed = s->compact && a->layout.dictionary_signs;
+    const bool is_narrow =
+        h->count < form_decision_count(a->form) + s->constraint_count + !written->has_rhs;
+    s->may_be_compact = written->shape == WORK_GRID && !invented && outside == s->constraint_count;
+    s->crossed = s->may_be_compact && a->layout.dictionary_signs != written->rhs_first;
+    s->compact = s->crossed || (s->may_be_compact && is_narrow);
     for (size_t i = 0; i < s->constraint_count; i++) {
         const char *label = s->lines[i].written->label;
         if (label && (s->compact || header_has(h, label)))

@@ -67,6 +67,29 @@ static size_t free_slack(const naming *n)
     return NONE;
 }
 
+static size_t unassigned_count(const attempt *a)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < a->extras.count; k++)
+        count += a->meanings[k] == NONE;
+    return count;
+}
+
+/* Equalities have their artificial variables in any method, so they come first if there are no more
+ * names than that. */
+static size_t free_equality(const naming *n)
+{
+    const standard_form *f = n->attempt->form;
+    size_t first = NONE, count = 0;
+    for (size_t i = f->row_count; i-- > 0;) {
+        if (f->rows[i].equality && !n->taken[f->rows[i].slack]) {
+            first = f->rows[i].slack;
+            count++;
+        }
+    }
+    return count >= unassigned_count(n->attempt) ? first : NONE;
+}
+
 static size_t free_artificial(const naming *n, bool needed)
 {
     const standard_form *f = n->attempt->form;
@@ -76,12 +99,24 @@ static size_t free_artificial(const naming *n, bool needed)
     return NONE;
 }
 
-static void assign_by_spelling(naming *n, size_t extra)
+/* Names such as w2 may be rows' names, or may number the rows of the standard form. */
+static bool goes_by_rows(const attempt *a)
+{
+    for (size_t k = 0; k < a->extras.count; k++) {
+        const char *name = a->extras.at[k];
+        if (name[0] == 'w' && index_in(name) > 0 && form_find(a->form, name) == NONE)
+            return false;
+    }
+    return true;
+}
+
+static void assign_by_spelling(naming *n, size_t extra, bool by_rows)
 {
     const standard_form *f = n->attempt->form;
     const char *name = n->attempt->extras.at[extra];
     const size_t index = index_in(name);
-    assign(n, extra, form_find(f, name));
+    if (by_rows || name[0] != 'w')
+        assign(n, extra, form_find(f, name));
     assign(n, extra, part_named(f, name));
     if (strcmp(name, "x_0") == 0)
         assign(n, extra, VARIABLE_X0);
@@ -129,14 +164,6 @@ static void mark_rows_in_need(naming *n)
         n->needs_artificial[i] = f->rows[i].equality || form_slack_sign(f, i) < 0;
 }
 
-static size_t unassigned_count(const attempt *a)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < a->extras.count; k++)
-        count += a->meanings[k] == NONE;
-    return count;
-}
-
 /* Slacks first. A part of a free variable is meant only if there are names to spare. */
 static bool assign_in_order(naming *n, diagnostics *d)
 {
@@ -151,6 +178,7 @@ static bool assign_in_order(naming *n, diagnostics *d)
     for (size_t extra; (extra = next_unassigned(a)) != NONE;) {
         if (!looks_artificial(a->extras.at[extra]))
             assign(n, extra, free_slack(n));
+        assign(n, extra, free_equality(n));
         assign(n, extra, free_artificial(n, true));
         assign(n, extra, free_slack(n));
         assign(n, extra, free_artificial(n, false));
@@ -193,7 +221,7 @@ bool guess_meanings(attempt *a, diagnostics *d)
     mark_decisions_in_use(&n);
     mark_rows_in_need(&n);
     for (size_t k = 0; k < a->extras.count; k++)
-        assign_by_spelling(&n, k);
+        assign_by_spelling(&n, k, goes_by_rows(a));
     const bool assigned = assign_in_order(&n, d);
     if (assigned)
         list_spare_meanings(&n);

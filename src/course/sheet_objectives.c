@@ -123,6 +123,7 @@ void find_objective_rows(sheet *s, const attempt *a, char *const *columns)
             if (!chosen[i] && (best == NONE || weights[i] > weights[best]))
                 best = i;
         chosen[best] = taken == 0 || count > a->form->row_count + 1 || weights[best] >= 2 * CERTAIN;
+        s->is_doubtful = taken > 0 && chosen[best] && weights[best] < 2 * LIKELY;
     }
     s->lines = allocate(count, sizeof *s->lines);
     for (size_t i = 0; i < count; i++)

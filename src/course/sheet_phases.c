@@ -142,7 +142,9 @@ static size_t sign_penalty(const stretch *t, const meaning *m)
     const bool is_named = l->objective && !l->written->is_net_cost;
     size_t penalty = 0;
     if ((m->value_sign < 0) != l->written->is_net_cost)
-        penalty += is_named || t->first->written->shape != WORK_GRID ? FAR_FETCHED : UNUSUAL;
+        penalty += (is_named && !t->first->compact) || t->first->written->shape != WORK_GRID
+                       ? FAR_FETCHED
+                       : UNUSUAL;
     if (m->costs != READ_SECOND && t->attempt->problem->sense == MAXIMIZE &&
         own_sign(t->first, l) == -m->sign)
         penalty += FAR_FETCHED;
@@ -301,14 +303,21 @@ static void consider_stand_in_constants(stretch *t, recipe how)
 
 bool has_artificial_column(const sheet *s)
 {
-    for (size_t k = 0; k < s->written_slots; k++)
-        if (s->written->shape != WORK_MATRICES && s->slots[k].is.variable < SLOT_OBJECTIVE &&
+    for (size_t k = s->written->shape == WORK_MATRICES ? s->truth.rows : 0; k < s->written_slots;
+         k++)
+        if (s->slots[k].is.variable < SLOT_OBJECTIVE &&
             form_is_artificial(s->truth.form, s->slots[k].is.variable))
             return true;
     for (size_t i = 0; i < s->constraint_count; i++)
         if (s->lines[i].basic != NONE && form_is_artificial(s->truth.form, s->lines[i].basic))
             return true;
     return false;
+}
+
+static bool is_named_eta(const stretch *t)
+{
+    const char *name = objective_line(t->first, 0)->objective;
+    return name && (strncmp(name, "η", strlen("η")) == 0 || strncmp(name, "eta", 3) == 0);
 }
 
 /* A stand-in is a means to an end: the true numbers have to come back, unless the phase ends the
@@ -321,16 +330,14 @@ static void consider_stand_ins(stretch *t)
     const view opening = {&t->first->truth, READ_TRUE, READ_TRUE, NULL};
     const bool feasible = view_is_feasible(&opening, SIDE_PRIMAL);
     const bool after_ray = t->first != a->sheets && shows_ray(&t->first[-1].truth);
-    const char *name = objective_line(t->first, 0)->objective;
-    const bool is_renamed =
-        name && (strncmp(name, "η", strlen("η")) == 0 || strncmp(name, "eta", 3) == 0);
+    const bool is_renamed = is_named_eta(t);
     lp_status ending;
     const view closing = {&last->truth, READ_TRUE, READ_TRUE, NULL};
     const bool is_infeasible =
         shows_ending(&ending, &closing, false) && ending == STATUS_INFEASIBLE;
     for (recipe how = 0; how < RECIPES; how++) {
-        const bool may_change_costs =
-            after_ray || is_renamed || (!feasible && (is_followed || is_infeasible));
+        const bool may_change_costs = after_ray || is_renamed || last->repeated ||
+                                      (!feasible && (is_followed || is_infeasible));
         for (int sign = -1; may_change_costs && sign <= 1; sign += 2)
             consider_stand_in_costs(t, how, sign);
         if (!feasible && is_followed)
@@ -361,10 +368,22 @@ static void settle_other_objective(const stretch *t)
     apply_signs(t, t->best.main + 1, READ_TRUE, best, 1);
 }
 
+/* No method pivots on the true problem from a basis that is neither feasible nor dual feasible. */
+static size_t true_objective_penalty(const stretch *t)
+{
+    const view opening = {&t->first->truth, READ_TRUE, READ_TRUE, NULL};
+    if (is_named_eta(t))
+        return FAR_FETCHED;
+    const bool is_stuck = t->count > 1 && !has_artificial_column(t->first) &&
+                          !view_is_feasible(&opening, SIDE_PRIMAL) &&
+                          !view_is_feasible(&opening, SIDE_DUAL);
+    return is_stuck ? UNUSUAL + 1 : 0;
+}
+
 static void settle(stretch *t, const meaning *before)
 {
     const work_symbol symbol_used = t->attempt->work->symbol;
-    consider(t, (meaning){0}, 0);
+    consider(t, (meaning){.penalty = true_objective_penalty(t)}, 0);
     if (t->least > 0 && has_artificial_column(t->first))
         consider_artificials(t, READ_SECOND);
     if (t->least > 0 && symbol_used == SYMBOL_M)

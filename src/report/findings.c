@@ -22,11 +22,15 @@ static void add_arithmetic(phrase *out, const mistake *m, const char *symbol)
     const bool divides = m->derived == DERIVED_BY_DIVISION;
     if (m->derived == DERIVED_FROM_BASIS)
         return;
-    phrase_add(out, divides ? " That is the old entry over the pivot: "
-                            : " That is the old entry, less this row's entry in the pivot column "
-                              "times the new pivot row's entry: ");
+    if (divides)
+        phrase_add(out, " That is the old entry over the pivot: ");
+    else
+        phrase_add(out,
+                   " That is the old entry, %s this row's entry in the pivot column times the new "
+                   "pivot row's entry: ",
+                   m->substitutes ? "plus" : "less");
     add_operand(out, &m->old, symbol);
-    phrase_add(out, divides ? "$ ÷ $" : "$ - $");
+    phrase_add(out, divides ? "$ ÷ $" : m->substitutes ? "$ + $" : "$ - $");
     add_operand(out, &m->factor, symbol);
     if (!divides) {
         phrase_add(out, "$ × $");

@@ -114,6 +114,7 @@ outcome solve_with_modified_rhs(run *r)
     dictionary *d = r->dictionary;
     for (size_t i = 0; i < d->rows; i++)
         mpq_abs(dictionary_constant(d, i, PART_SECOND), dictionary_constant(d, i, PART_TRUE));
+    mpq_set(dictionary_value(d, PART_TRUE, PART_SECOND), dictionary_value(d, PART_TRUE, PART_TRUE));
     const outcome reached = run_phase(r, PHASE_MODIFIED_RHS, primal_simplex);
     if (reached == OUTCOME_UNBOUNDED)
         return settle_feasibility(r);
