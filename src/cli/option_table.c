@@ -69,12 +69,40 @@ static const char *input_format_choice(size_t index)
     return WORD_AT(words, index);
 }
 
+/* The formats of a report, and one more. */
+static const char *book_choice(size_t index)
+{
+    if (format_choice(index))
+        return format_choice(index);
+    return format_choice(index - 1) ? "csv" : NULL;
+}
+
 /* clang-format off */
 const option options[OPTION_COUNT] = {
     [OPTION_TO] = {"to", GROUP_CONVERT, VALUE_CHOICE, "FORM",
         .help = "the form to write, where lp is CPLEX LP", .choice = target_choice},
     [OPTION_EXPLAIN] = {"explain", GROUP_DUAL, VALUE_NONE,
         .help = "add the table that pairs rows with variables"},
+    [OPTION_ROSTER] = {"roster", GROUP_GRADE, VALUE_TEXT, "CSV",
+        .help = "the class, in columns student and problem; the problems replace FILE"},
+    [OPTION_STUDENT] = {"student", GROUP_GRADE, VALUE_TEXT, "NAME",
+        .help = "take all the files as this one student's"},
+    [OPTION_POINTS] = {"points", GROUP_GRADE, VALUE_NUMBER, "N",
+        .help = "full marks, if not 100"},
+    [OPTION_RUBRIC] = {"rubric", GROUP_GRADE, VALUE_TEXT, "NAME=N,...",
+        .help = "change weights and costs, as in work=70,answer=30,arithmetic=5%"},
+    [OPTION_REQUIRE] = {"require", GROUP_GRADE, VALUE_TEXT, "PART,...",
+        .help = "what loses its marks if left out: work, answer, objective, point, certificate"},
+    [OPTION_FEEDBACK] = {"feedback", GROUP_GRADE, VALUE_TEXT, "FOLDER",
+        .help = "write a file for each student there"},
+    [OPTION_FEEDBACK_FORMAT] = {"feedback-format", GROUP_GRADE, VALUE_CHOICE, "FORMAT",
+        .help = "the format of those files", .choice = format_choice},
+    [OPTION_GRADESCOPE] = {"gradescope", GROUP_GRADE, VALUE_TEXT, "FILE",
+        .help = "take all the files as one student's, and write Gradescope's results.json"},
+    [OPTION_TIME_EACH] = {"time-each", GROUP_GRADE, VALUE_NUMBER, "SECONDS",
+        .help = "leave a submission for review after this long, not 10; 0 is no limit"},
+    [OPTION_BOOK_FORMAT] = {"format", GROUP_GRADE, VALUE_CHOICE, "FORMAT",
+        .help = "the gradebook's format, which the name after -o implies", .choice = book_choice},
     [OPTION_ROUND] = {"round", GROUP_JUDGE, VALUE_COUNT, "N",
         .help = "accept values that are correctly rounded to N decimal places or more"},
     [OPTION_METHOD] = {"method", GROUP_METHOD | GROUP_CHECK, VALUE_CHOICE, "METHOD",
@@ -103,7 +131,7 @@ const option options[OPTION_COUNT] = {
         .help = "the columns of tableaus that have no header, as in x,y,s1,s2,rhs"},
     [OPTION_FORMAT] = {"format", GROUP_REPORT, VALUE_CHOICE, "FORMAT",
         .help = "the report's format, which the name after -o implies", .choice = format_choice},
-    [OPTION_FRAGMENT] = {"fragment", GROUP_REPORT, VALUE_NONE,
+    [OPTION_FRAGMENT] = {"fragment", GROUP_GRADE | GROUP_REPORT, VALUE_NONE,
         .help = "write LaTeX or HTML to go inside your own document"},
     [OPTION_NUMBERS] = {"numbers", GROUP_REPORT | GROUP_SPELLING, VALUE_CHOICE, "KIND",
         .help = "how to write numbers", .choice = numbers_choice},

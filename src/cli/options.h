@@ -19,11 +19,22 @@ typedef enum {
     GROUP_SPELLING = 1 << 10, /* shows numbers, though it writes no report */
     GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
     GROUP_CHECK = 1 << 12,    /* checks work */
+    GROUP_GRADE = 1 << 24,
 } option_group;
 
 typedef enum {
     OPTION_TO,
     OPTION_EXPLAIN,
+    OPTION_ROSTER,
+    OPTION_STUDENT,
+    OPTION_POINTS,
+    OPTION_RUBRIC,
+    OPTION_REQUIRE,
+    OPTION_FEEDBACK,
+    OPTION_FEEDBACK_FORMAT,
+    OPTION_GRADESCOPE,
+    OPTION_TIME_EACH,
+    OPTION_BOOK_FORMAT,
     OPTION_ROUND,
     OPTION_METHOD,
     OPTION_PHASE1,

@@ -8,18 +8,16 @@
 #include "cli/save.h"
 #include "model/memory.h"
 
-typedef struct {
-    const char *name, *extension;
-    /* NULL for JSON, which is no document. */
-    void (*write)(buffer *out, const document *doc, const write_options *options);
-    bool draws;
-} format;
-
-static const format formats[] = {
+static const report_format formats[] = {
     {"text", ".txt", write_text, false},        {"json", ".json", NULL, false},
     {"markdown", ".md", write_markdown, false}, {"latex", ".tex", write_latex, true},
     {"html", ".html", write_html, true},
 };
+
+const report_format *format_at(size_t index)
+{
+    return index < COUNT_OF(formats) ? &formats[index] : NULL;
+}
 
 const char *format_choice(size_t index)
 {
@@ -33,7 +31,7 @@ bool output_has_extension(const arguments *given, const char *extension)
     return dot && strcasecmp(dot, extension) == 0;
 }
 
-static const format *chosen_format(const arguments *given)
+const report_format *chosen_format(const arguments *given)
 {
     for (size_t k = 0; !option_given(given, OPTION_FORMAT) && k < COUNT_OF(formats); k++)
         if (output_has_extension(given, formats[k].extension))

@@ -6,6 +6,16 @@
 #include "report/json.h"
 #include "report/writer.h"
 
+typedef struct {
+    const char *name, *extension;
+    /* NULL for JSON, which is no document. */
+    void (*write)(buffer *out, const document *doc, const write_options *options);
+    bool draws;
+} report_format;
+
+const report_format *format_at(size_t index); /* NULL past the last */
+const report_format *chosen_format(const arguments *given);
+
 /* The words of --format and of --numbers. */
 const char *format_choice(size_t index);
 const char *numbers_choice(size_t index);

@@ -1,0 +1,173 @@
+/* work   = progress * (1 - the sum of its mistakes' costs)
+ * answer = the weighted mean of the credit for each part that is stated or required
+ * mark   = points * the weighted mean of the two */
+#include "course/rubric.h"
+
+void mark_init(mark *m)
+{
+    *m = (mark){0};
+    mpq_inits(m->work.earned, m->work.possible, m->answer.earned, m->answer.possible,
+              m->total.earned, m->total.possible, m->progress, m->deducted, NULL);
+}
+
+void mark_clear(mark *m)
+{
+    mpq_clears(m->work.earned, m->work.possible, m->answer.earned, m->answer.possible,
+               m->total.earned, m->total.possible, m->progress, m->deducted, NULL);
+}
+
+static rubric_item cost_of(mistake_kind kind)
+{
+    switch (kind) {
+    case MISTAKE_ARITHMETIC:
+        return RUBRIC_ARITHMETIC;
+    case MISTAKE_SKIPPED:
+        return RUBRIC_SKIPPED;
+    case MISTAKE_BASIS:
+        return RUBRIC_BASIS;
+    default:
+        return RUBRIC_PIVOT;
+    }
+}
+
+/* Writing decimals is one decision, however many cells it rounds. */
+static void count_mistakes(mark *m, const rubric *r, const findings *f)
+{
+    bool rounded = false;
+    for (size_t k = 0; k < f->mistake_count; k++) {
+        const mistake *slip = &f->mistakes[k];
+        if (slip->kind == MISTAKE_UNFINISHED) {
+            m->steps_left = f->pivots_left > 0 ? f->pivots_left : 1;
+        } else if (slip->kind != MISTAKE_CARRIED && slip->kind != MISTAKE_CONCLUSION &&
+                   !(slip->is_rounding && rounded)) {
+            rounded |= slip->is_rounding;
+            m->mistakes++;
+            mpq_add(m->deducted, m->deducted, r->values[cost_of(slip->kind)]);
+        }
+    }
+    if (mpz_cmp(mpq_numref(m->deducted), mpq_denref(m->deducted)) > 0)
+        mpq_set_ui(m->deducted, 1, 1);
+}
+
+/* Work may start at any basis, but where it is required a final tableau alone is only one step. */
+static void share_of_work(mpq_t share, mark *m, const rubric *r, const reference *truth,
+                          const findings *f)
+{
+    count_mistakes(m, r, f);
+    if (r->required[RUBRIC_WORK] && f->step_count == 1 && m->steps_left == 0)
+        m->steps_left = truth->solved.statistics.pivots;
+    const size_t done = f->pivot_count + 1;
+    mpq_set_ui(m->progress, done, done + m->steps_left);
+    mpq_canonicalize(m->progress);
+    mpq_set(share, m->progress);
+    number_subtract_product(share, m->progress, m->deducted);
+}
+
+static bool ends_right(const findings *f, const certificate *proof)
+{
+    if (!f->ends || f->ending != proof->status)
+        return false;
+    if (!f->last_step_is_off || proof->status != STATUS_OPTIMAL)
+        return true;
+    bool same = f->final_point.at && mpq_equal(f->final_objective, proof->objective);
+    for (size_t j = 0; same && j < proof->primal.length; j++)
+        same = mpq_equal(f->final_point.at[j], proof->primal.at[j]);
+    return same;
+}
+
+/* Whether a right answer to a problem of this status can have the part. */
+static bool has_part(lp_status status, aspect a)
+{
+    return status == STATUS_OPTIMAL || a == ASPECT_STATUS || a == ASPECT_CERTIFICATE ||
+           (status == STATUS_UNBOUNDED && a == ASPECT_POINT);
+}
+
+/* The word "optimal" earns nothing, and an answer that says no more lacks the objective value. */
+static void find_missing_parts(mark *m, const rubric *r, lp_status status, const verdict *v)
+{
+    bool has_figures = false;
+    for (size_t k = ASPECT_OBJECTIVE; k < ASPECT_COUNT; k++) {
+        const bool stated = v->aspects[k].standing != STANDING_UNCLAIMED;
+        has_figures |= stated && k != ASPECT_OTHER_OPTIMA;
+        m->missing[RUBRIC_STATUS + k] =
+            !stated && r->required[RUBRIC_STATUS + k] && has_part(status, (aspect)k);
+    }
+    m->missing[RUBRIC_OBJECTIVE] |=
+        status == STATUS_OPTIMAL && v->aspects[ASPECT_STATUS].accepted && !has_figures;
+}
+
+static void add_part(tally *parts, const rubric *r, const aspect_verdict *a, const mpq_t weight,
+                     const mpq_t if_wrong)
+{
+    mpq_add(parts->possible, parts->possible, weight);
+    if (a->accepted)
+        mpq_add(parts->earned, parts->earned, weight);
+    else
+        number_add_product(parts->earned, weight,
+                           a->standing == STANDING_ROUNDED ? r->values[RUBRIC_ROUNDED]
+                           : a->standing == STANDING_SIGN  ? r->values[RUBRIC_SIGN]
+                                                           : if_wrong);
+}
+
+static void share_of_answer(mpq_t share, mark *m, const rubric *r, lp_status status,
+                            const verdict *v, const mpq_t if_wrong)
+{
+    tally parts;
+    mpq_inits(parts.earned, parts.possible, NULL);
+    find_missing_parts(m, r, status, v);
+    for (size_t k = 0; k < ASPECT_COUNT; k++) {
+        const aspect_verdict *a = &v->aspects[k];
+        const bool is_given = k == ASPECT_STATUS && status == STATUS_OPTIMAL && a->accepted;
+        if (m->missing[RUBRIC_STATUS + k])
+            mpq_add(parts.possible, parts.possible, r->values[RUBRIC_STATUS + k]);
+        else if (a->standing != STANDING_UNCLAIMED && !is_given)
+            add_part(&parts, r, a, r->values[RUBRIC_STATUS + k], if_wrong);
+    }
+    if (number_sign(parts.possible) > 0)
+        mpq_div(share, parts.earned, parts.possible);
+    mpq_clears(parts.earned, parts.possible, NULL);
+}
+
+/* Where no conclusion is stated or required, the last step stands for it. */
+static void share_of_conclusion(mpq_t share, mark *m, const rubric *r, const reference *truth,
+                                const submission *s)
+{
+    const certificate *proof = &truth->solved.proof;
+    mpq_t if_wrong;
+    mpq_init(if_wrong);
+    if (number_sign(m->work.earned) > 0 && (s->answer_is_carried || !s->has_answer))
+        mpq_mul(if_wrong, r->values[RUBRIC_CARRIED], m->progress);
+    if (s->has_answer)
+        share_of_answer(share, m, r, proof->status, &s->judged, if_wrong);
+    else if (r->required[RUBRIC_ANSWER])
+        m->missing[RUBRIC_ANSWER] = true;
+    else if (ends_right(&s->found, proof))
+        mpq_set_ui(share, 1, 1);
+    else
+        mpq_set(share, if_wrong);
+    mpq_clear(if_wrong);
+}
+
+static void divide_points(mark *m, const rubric *r, bool has_work)
+{
+    mpq_set(m->total.possible, r->points);
+    m->missing[RUBRIC_WORK] =
+        !has_work && (r->required[RUBRIC_WORK] || number_sign(r->values[RUBRIC_ANSWER]) == 0);
+    if (has_work || m->missing[RUBRIC_WORK]) {
+        mpq_add(m->work.possible, r->values[RUBRIC_WORK], r->values[RUBRIC_ANSWER]);
+        mpq_div(m->work.possible, r->values[RUBRIC_WORK], m->work.possible);
+        mpq_mul(m->work.possible, m->work.possible, r->points);
+    }
+    mpq_sub(m->answer.possible, r->points, m->work.possible);
+}
+
+void mark_submission(mark *m, const rubric *r, const reference *truth, const submission *s)
+{
+    divide_points(m, r, s->has_work);
+    if (s->has_work)
+        share_of_work(m->work.earned, m, r, truth, &s->found);
+    share_of_conclusion(m->answer.earned, m, r, truth, s);
+    mpq_mul(m->work.earned, m->work.earned, m->work.possible);
+    mpq_mul(m->answer.earned, m->answer.earned, m->answer.possible);
+    mpq_add(m->total.earned, m->work.earned, m->answer.earned);
+}

@@ -1,0 +1,210 @@
+/* ratlp grade. Each mark is worked out from the rubric in docs/grading.md. */
+#include "support/unit.h"
+
+#include "support/program.h"
+
+/* max 3x + 2y with x <= 4 and y <= 3 takes two pivots to 18 at (4, 3). */
+#define PROBLEM "max z = 3x + 2y\nst\nu: x <= 4\nv: y <= 3\n"
+#define FIRST "z = 3x + 2y\nu = 4 - x\nv = 3 - y\n\n"
+#define SECOND "z = 12 - 3u + 2y\nx = 4 - u\nv = 3 - y\n\n"
+#define LAST "z = 18 - 3u - 2v\nx = 4 - u\ny = 3 - v\n\n"
+#define ANSWER "x = 4, y = 3, objective = 18\n"
+#define SLIPPED                                                                                    \
+    FIRST "z = 11 - 3u + 2y\nx = 4 - u\nv = 3 - y\n\nz = 17 - 3u - 2v\nx = 4 - u\ny = 3 - v\n\n"
+
+/* In a fresh folder with p.lp, the input as `in`, a right `key`, and an empty folder `c`. */
+static transcript in_folder(const char *commands, const char *input)
+{
+    char *script = string_format("cd $(mktemp -d $T/XXXXXX) && mkdir c && cat >in && "
+                                 "printf '%s' >p.lp && printf '%s' >key && %s",
+                                 PROBLEM, ANSWER, commands);
+    const transcript t = shell(script, input);
+    free(script);
+    return t;
+}
+
+static void assert_row(const char *text, const char *options, const char *expected)
+{
+    char *command = string_format("ratlp grade p.lp in --format csv %s", options);
+    char *row = string_format("\nin,marked,%s,", expected);
+    const transcript t = in_folder(command, text);
+    assert_contains(t.out, row);
+    assert_int_equal(t.code, 0);
+    free(command);
+    free(row);
+}
+
+TEST(what_is_right_gets_full_marks_unless_more_is_required)
+{
+    assert_row(FIRST SECOND LAST ANSWER, "--require work,point", "100,100,60,40");
+    assert_row(FIRST SECOND LAST, "", "100,100,60,40");
+    assert_row(FIRST SECOND LAST, "--require answer", "60,100,60,0,no answer");
+    assert_row(ANSWER, "", "100,100,,100");
+    assert_row(ANSWER, "--require work", "40,100,0,40,no work");
+    assert_row(ANSWER, "--require certificate", "75,100,,75,no certificate");
+    assert_row("objective = 18\n", "", "100,100,,100");
+    assert_row("optimal\n", "", "0,100,,0,no objective");
+    assert_row(LAST ANSWER, "--require work", "60,100,20,40,2 steps short");
+}
+
+TEST(our_own_keys_get_full_marks)
+{
+    const transcript t =
+        shell("for p in diet infeasible unbounded; do ratlp solve problems/$p.lp --steps >$T/key &&"
+              " ratlp grade problems/$p.lp $T/key --require work,certificate --format csv; done |"
+              " grep -c '^key,marked,100,100,60,40,'",
+              NULL);
+    assert_string_equal(t.out, "3\n");
+}
+
+TEST(a_slip_costs_once_and_the_answer_that_follows_keeps_most)
+{
+    assert_row(SLIPPED ANSWER, "", "94,100,54,40,1 mistake");
+    /* 40 * (2 + 4/5) / 3, and then 40 * 2/3 for a value that comes from nowhere. */
+    assert_row(SLIPPED "x = 4, y = 3, objective = 17\n", "", "91.33,100,54,37.33");
+    assert_row(SLIPPED "x = 4, y = 3, objective = 5\n", "", "80.67,100,54,26.67");
+    assert_row(SLIPPED, "", "86,100,54,32");
+    assert_row(SLIPPED, "--points 10 --rubric work=1,answer=1,arithmetic=50%,carried=1/5",
+               "3.5,10,2.5,1");
+    assert_row(SLIPPED, "--rubric arithmetic=1", "0,100,0,0");
+}
+
+TEST(unfinished_work_earns_in_proportion)
+{
+    assert_row(FIRST, "--require answer", "20,100,20,0");
+    assert_row(FIRST SECOND, "--require answer", "40,100,40,0");
+    assert_row(FIRST SECOND, "", "61.33,100,40,21.33,1 step short");
+}
+
+TEST(each_part_of_an_answer_has_its_own_credit)
+{
+    assert_row("x = 4, y = 2, objective = 18\n", "", "33.33,100,,33.33");
+    assert_row("infeasible\n", "", "0,100,,0,status wrong");
+    assert_row("primal = (4, 3)\ndual = (-3, -2)\n", "", "91.67,100,,91.67");
+}
+
+TEST(a_student_may_hand_in_several_files)
+{
+    const transcript t = in_folder(
+        "mkdir c/a c/__MACOSX c/d && cp in c/a/2.txt && cp in c/b.work && touch c/.DS_Store"
+        " && echo 'x = 4, y = 3, objective = 17' >c/a/1.txt && cp key c/b.answer &&"
+        " cp in c/d/1 && cp in c/d/2 && ratlp grade p.lp c/ -o c/book.csv &&"
+        " ratlp grade p.lp c -o c/book.csv && cut -d, -f1-3 c/book.csv",
+        SLIPPED);
+    assert_string_equal(t.out, "student,status,score\na,marked,91.33\nb,marked,94\nd,review,\n");
+}
+
+TEST(what_cannot_be_read_is_left_for_a_person)
+{
+    const transcript t =
+        in_folder("mkfifo c/a && ln -s ../key c/b && head -c 5000000 /dev/zero >c/c && touch c/d &&"
+                  " echo %PDF-1.4 >c/e.pdf && mkdir c/f && ln -s .. c/f/up && cp key c/z &&"
+                  " ratlp grade p.lp c --format csv",
+                  NULL);
+    assert_int_equal(t.code, 0);
+    assert_contains(t.out, "a,review,,100,,,\"a: it is a pipe");
+    assert_contains(t.out, "b,review,,100,,,\"b: it is a symbolic link");
+    assert_contains(t.out, "c,review,,100,,,c: it is larger than the limit");
+    assert_contains(t.out, "d,review,,100,,,the submission is empty");
+    assert_contains(t.out, "e,review,,100,,,\"e.pdf: this is a PDF file");
+    assert_contains(t.out, "f,review,,100,,,\"up: it is a symbolic link");
+    assert_contains(t.out, "z,marked,100,");
+    assert_string_equal(t.err,
+                        "ratlp: 1 marked; with no mark: 6 to review, 0 missing, 0 unmatched\n");
+}
+
+/* The marking process is made to wait on a problem that is a pipe, and is sent what its timer would
+ * send. Opening the pipe to write returns only once it is waiting. */
+TEST(marking_goes_on_after_a_submission_that_runs_out_of_time)
+{
+    const transcript t =
+        in_folder("mkfifo slow.lp && cp key c/a && cp key c/b && cp key c/c && {"
+                  " ratlp grade p.lp c --roster in --format csv --feedback f & exec 3>slow.lp;"
+                  " kill -s PROF $(pgrep -P $!); wait $! && cat f/b.txt; }",
+                  "student,problem\na,\nb,slow.lp\nc,\n");
+    assert_contains(t.out, "a,marked,100,");
+    assert_contains(t.out, "b,review,,100,,,\"checking it took more than 10 s");
+    assert_contains(t.out, "c,marked,100,");
+    assert_contains(t.out, "b: not marked");
+}
+
+TEST(no_name_becomes_a_formula_markup_or_a_path)
+{
+    const transcript t = in_folder(
+        "for n in =1+1 '<b>x' 'B x' b_x; do cp key \"c/$n\"; done; mkdir f; ln -s ../in f/1-1.html;"
+        " ratlp grade p.lp c --format csv --feedback f --feedback-format html &&"
+        " ratlp grade p.lp c --format html && ratlp grade p.lp key --student ../up --feedback f"
+        " >/dev/null && cat f/* in && LC_ALL=C ls f",
+        "untouched");
+    assert_contains(t.out, "\n'=1+1,marked,100,100,,100,,'=1+1,1-1.html\n");
+    assert_lacks(strstr(t.out, "<html"), "<b>x");
+    assert_contains(t.out, "untouched1-1.html\nB-x-3.html\nb-x.html\nb_x-4.html\nup.txt\n");
+}
+
+TEST(a_roster_pairs_each_student_with_a_problem)
+{
+    const transcript t = in_folder(
+        "mkdir r && cp in r/roster.csv && sed s/4/5/ p.lp >r/q.lp && for n in s-1 S_2 s-9 s-1+s-2;"
+        " do cp key c/$n.txt; done; ratlp grade --roster r/roster.csv c --format csv >one &&"
+        " ratlp grade p.lp c --roster r/roster.csv --format csv | cmp - one && cut -d, -f1-3,7 one",
+        "student,problem\ns-2,q.lp\ns-1,../p.lp\ns-3,q.lp\n");
+    assert_string_equal(t.out, "student,status,score,note\n"
+                               "s-2,marked,0,\"objective wrong; point wrong\"\n"
+                               "s-1,marked,100,\n"
+                               "s-3,missing,,no submission\n"
+                               "s-1+s-2,unmatched,,the name fits both s-1 and s-2\n"
+                               "s-9,unmatched,,the name fits nobody on the roster\n");
+}
+
+TEST(json_is_exact_and_gradescope_gets_a_number)
+{
+    const transcript t =
+        in_folder("cp in c/w.txt && echo 'x = 4, y = 3, objective = 17' >c/a.txt &&"
+                  " ratlp grade p.lp c --gradescope g --format json && cat g",
+                  SLIPPED);
+    assert_contains(t.out, "\"score\": \"274/3\"");
+    assert_contains(t.out, "\"marked\": 1,");
+    assert_contains(t.out, "\"score\": 91.33,");
+    assert_contains(t.out, "11 should be 12");
+}
+
+TEST(the_instructors_own_mistakes_stop_the_run)
+{
+    static const char *const cases[][2] = {
+        {"p.lp key --rubric wrok=1", "'wrok' is not one of work, answer"},
+        {"p.lp key --rubric pivot=5", "pivot is a share from 0 to 1"},
+        {"p.lp key --rubric work=1/0", "needs a number"},
+        {"p.lp key --rubric work=0,answer=0", "cannot both weigh 0"},
+        {"p.lp key --points 0", "above 0"},
+        {"p.lp key --feedback .", "holds submissions"},
+        {"p.lp nowhere", "cannot open nowhere"},
+        {"p.lp c", "there is no submission in c"},
+        {"p.lp", "give the problem and then the submissions"},
+        {"--roster in key", "cannot open q.lp, the problem of a"}};
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        char *command = string_format("ratlp grade %s", cases[k][0]);
+        const transcript t = in_folder(command, "student,problem\na,q.lp\n");
+        assert_contains(t.err, cases[k][1]);
+        assert_int_equal(t.code, 2);
+        free(command);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(what_is_right_gets_full_marks_unless_more_is_required),
+        cmocka_unit_test(our_own_keys_get_full_marks),
+        cmocka_unit_test(a_slip_costs_once_and_the_answer_that_follows_keeps_most),
+        cmocka_unit_test(unfinished_work_earns_in_proportion),
+        cmocka_unit_test(each_part_of_an_answer_has_its_own_credit),
+        cmocka_unit_test(a_student_may_hand_in_several_files),
+        cmocka_unit_test(what_cannot_be_read_is_left_for_a_person),
+        cmocka_unit_test(marking_goes_on_after_a_submission_that_runs_out_of_time),
+        cmocka_unit_test(no_name_becomes_a_formula_markup_or_a_path),
+        cmocka_unit_test(a_roster_pairs_each_student_with_a_problem),
+        cmocka_unit_test(json_is_exact_and_gradescope_gets_a_number),
+        cmocka_unit_test(the_instructors_own_mistakes_stop_the_run),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
