@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "cli/cli.h"
+#include "cli/limb_pool.h"
 #include "cli/messages.h"
 #include "cli/settings.h"
 #include "cli/suggest.h"
@@ -86,6 +87,7 @@ static exit_code dispatch(int count, char **words)
 
 int main(int argc, char **argv)
 {
+    limb_pool_install();
     exit_on_interrupt();
     const exit_code code = dispatch(argc - 1, argv + 1);
     if (fflush(stdout) == 0 && !ferror(stdout))
