@@ -90,11 +90,29 @@ bool output_text(const arguments *given, const buffer *text)
     return save_file(path ? path : "-", text);
 }
 
+/* A page is called after the problem's file, unless it has a title of its own. */
+static void add_file_title(phrase *title, const arguments *given)
+{
+    const char *path = given->operand_count ? given->operands[0] : "-";
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    char *stem = string_copy_bytes(name, strcspn(name, "."));
+    if (*stem && strcmp(stem, "-") != 0)
+        phrase_add(title, "%s", stem);
+    free(stem);
+}
+
 bool output_document(const arguments *given, const document *doc)
 {
     buffer text = {0};
     const write_options how = chosen_write_options(given);
-    chosen_format(given)->write(&text, doc, &how);
+    document titled = *doc;
+    phrase title = {0};
+    if (doc->title.count == 0 && wants_figures(given) && !how.fragment) {
+        add_file_title(&title, given);
+        titled.title = title;
+    }
+    chosen_format(given)->write(&text, &titled, &how);
+    phrase_clear(&title);
     const bool good = output_text(given, &text);
     buffer_clear(&text);
     return good;

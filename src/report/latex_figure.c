@@ -11,7 +11,7 @@ static const look looks[] = {
     [ROLE_PLAIN] = {"black", "line width=0.6pt", "white"},
     [ROLE_AXIS] = {"black!70", "line width=0.6pt", "black!10"},
     [ROLE_GRID] = {"black!12", "line width=0.3pt", "black!4"},
-    [ROLE_REGION] = {"blue!55!black", "draw=blue!12", "blue!12"},
+    [ROLE_REGION] = {"blue!55!black", "draw=blue!12", "blue!20"},
     [ROLE_CONSTRAINT] = {"blue!70!black", "line width=0.8pt", "blue!12"},
     [ROLE_OBJECTIVE] = {"green!45!black", "line width=0.9pt, dashed", "green!12"},
     [ROLE_PATH] = {"red!80!black", "line width=1.6pt", "red!12"},
@@ -28,7 +28,8 @@ static void add_path(buffer *out, const shape *s)
     const look *how = &looks[s->role];
     buffer_format(out, "\\draw[%s, %s", how->colour, how->line);
     if (s->kind == SHAPE_POLYGON)
-        buffer_format(out, ", fill=%s", how->fill);
+        buffer_format(out, ", fill=%s%s", how->fill,
+                      s->role == ROLE_REGION ? ", fill opacity=0.6" : "");
     buffer_add(out, s->kind == SHAPE_ARROW ? ", -stealth] " : "] ");
     for (size_t k = 0; k < s->count; k++) {
         buffer_add(out, k == 0 ? "" : k % 4 ? " -- " : "\n    -- ");

@@ -198,8 +198,7 @@ static void add_other_optima(document *doc, phrase *text, const problem *p, cons
     static const char *const verdicts[] = {
         [OPTIMA_UNKNOWN] = " The run ended before it was known whether other points are optimal.",
         [OPTIMA_UNIQUE] = " The optimal point is unique.",
-        [OPTIMA_VERTEX] = " The optimal point is not unique. This vertex is optimal too, and so is "
-                          "every point between the two:",
+        [OPTIMA_VERTEX] = " The optimal point is not unique. This vertex is optimal too:",
         [OPTIMA_RAY] =
             " The optimal point is not unique. Every point from it along this ray is optimal too:",
     };
