@@ -50,17 +50,6 @@ static bool complete(basis *b, const run *r)
     return true;
 }
 
-static void order_columns(dictionary *d, const size_t *order)
-{
-    for (size_t j = 0; j < d->columns; j++) {
-        const size_t from = dictionary_column_of(d, order[j]);
-        d->nonbasic[from] = d->nonbasic[j];
-        d->nonbasic[j] = order[j];
-        for (size_t i = 0; i < PART_COUNT + d->rows; i++)
-            mpq_swap(d->cells[i][PART_COUNT + j], d->cells[i][PART_COUNT + from]);
-    }
-}
-
 bool install_basis(run *r)
 {
     dictionary *d = r->dictionary;
@@ -74,7 +63,7 @@ bool install_basis(run *r)
                       "name another variable in its place",
                       form_name(d->form, dependent));
     if (good && r->settings->column_order)
-        order_columns(d, r->settings->column_order);
+        dictionary_order_columns(d, r->settings->column_order);
     free(b.order);
     free(b.wanted);
     return good;

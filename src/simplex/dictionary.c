@@ -293,11 +293,22 @@ size_t dictionary_set_basis(dictionary *d, const size_t *basis, size_t count)
     for (size_t i = 0; i < count; i++)
         if (!bring_in(d, basis[i], wanted) && dependent == NONE)
             dependent = basis[i];
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count && i < d->rows; i++)
         if (dictionary_row_of(d, basis[i]) != NONE)
             swap_rows(d, i, dictionary_row_of(d, basis[i]));
     free(wanted);
     return dependent;
+}
+
+void dictionary_order_columns(dictionary *d, const size_t *order)
+{
+    for (size_t j = 0; j < d->columns; j++) {
+        const size_t from = dictionary_column_of(d, order[j]);
+        d->nonbasic[from] = d->nonbasic[j];
+        d->nonbasic[j] = order[j];
+        for (size_t i = 0; i < PART_COUNT + d->rows; i++)
+            mpq_swap(d->cells[i][PART_COUNT + j], d->cells[i][PART_COUNT + from]);
+    }
 }
 
 void dictionary_init_slack_basis(dictionary *d, const dictionary *from)

@@ -63,10 +63,13 @@ bool dictionary_may_enter(const dictionary *d, size_t column);
 size_t dictionary_add_column(dictionary *d, size_t number);
 void dictionary_remove_column(dictionary *d, size_t column);
 
-/* Pivots until row i belongs to basis[i], for at most `rows` distinct variables of the dictionary.
+/* Pivots until row i belongs to basis[i], for distinct variables of the dictionary.
  * Returns NONE, or the first of them whose column depends on the others; those that can be are
  * basic even then. */
 size_t dictionary_set_basis(dictionary *d, const size_t *basis, size_t count);
+
+/* Moves the columns until column j belongs to order[j]. */
+void dictionary_order_columns(dictionary *d, const size_t *order);
 
 /* The second objective, where it is minus the sum of the artificial variables, has reached 0. */
 static inline bool artificials_are_zero(const dictionary *d)

@@ -73,7 +73,7 @@ static outcome attempt(run *r)
     dictionary_clear_second(r->dictionary);
     begin_phase(r, PHASE_SETUP);
     /* In the slack basis an equality's artificial variable is >= 0, as those two starts need. */
-    const bool untouched = !r->settings->basis && r->statistics->pivots == 0;
+    const bool untouched = !r->settings->basis && !r->settings->warm && r->statistics->pivots == 0;
     const outcome prepared =
         untouched && uses_artificials(r) ? OUTCOME_OPTIMAL : expel_artificials(r);
     if (prepared != OUTCOME_OPTIMAL)
@@ -97,6 +97,8 @@ bool simplex_solve(certificate *c, run_statistics *statistics, dictionary *d,
 {
     run r;
     *statistics = (run_statistics){0};
+    if (settings->warm && !settings->basis)
+        warm_start_apply(d, settings->warm);
     run_init(&r, d, settings, statistics, notes);
     outcome reached = OUTCOME_HALTED;
     r.halted = !settings->basis || install_basis(&r) ? HALT_RESTART : HALT_REFUSED;

@@ -6,6 +6,7 @@
 #include "model/certificate.h"
 #include "model/diagnostics.h"
 #include "simplex/step.h"
+#include "simplex/warm_start.h"
 
 typedef enum { METHOD_AUTO, METHOD_PRIMAL, METHOD_DUAL, METHOD_SELF_DUAL, METHOD_COUNT } method;
 
@@ -37,6 +38,7 @@ typedef struct {
     const char *const *basis; /* to start from, or NULL for the slacks */
     size_t basis_count;
     const size_t *column_order; /* the numbers of the variables outside `basis`, or NULL */
+    const warm_start *warm;     /* without `basis`: a related problem's to start from, or NULL */
     const named_pivot *forced;  /* the first pivots */
     size_t forced_count;
     budget budget;
