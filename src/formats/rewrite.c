@@ -1,5 +1,6 @@
 #include "formats/rewrite.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -79,12 +80,15 @@ size_t prefix_length(const char *text, const char *prefix)
 
 bool is_among(const char *text, size_t length, const char *words)
 {
-    while (*words) {
-        const size_t word = strcspn(words, " ");
-        if (word == length && strncasecmp(text, words, length) == 0)
+    if (length == 0 || !*text)
+        return false;
+    /* Only the words with the same first letter are looked at. */
+    const char initials[] = {(char)tolower((unsigned char)*text),
+                             (char)toupper((unsigned char)*text), '\0'};
+    for (const char *at = words; (at = strpbrk(at, initials)) != NULL; at++)
+        if ((at == words || at[-1] == ' ') && strncasecmp(text, at, length) == 0 &&
+            strcspn(at, " ") == length)
             return true;
-        words += word + (words[word] == ' ');
-    }
     return false;
 }
 
