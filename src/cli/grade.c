@@ -37,17 +37,23 @@ static bool choose_rubric(rubric *r, const arguments *given)
     return good;
 }
 
+static const char *student_without_problem(const roster *r)
+{
+    for (size_t k = 0; k < r->students.count; k++)
+        if (!r->problems[k])
+            return r->students.at[k];
+    return NULL;
+}
+
 /* Whether the first operand is FILE, which a roster that gives everyone a problem can do without.
  */
 static bool starts_with_problem(const roster *r, const arguments *given)
 {
-    for (size_t k = 0; k < r->students.count; k++)
-        if (!r->problems[k])
-            return true;
+    if (r->students.count == 0 || student_without_problem(r))
+        return true;
     const char *dot = strrchr(given->operands[0], '.');
-    return r->students.count == 0 ||
-           (given->operand_count > 1 && dot &&
-            (strcasecmp(dot, ".lp") == 0 || strcasecmp(dot, ".mps") == 0));
+    return given->operand_count > 1 && dot &&
+           (strcasecmp(dot, ".lp") == 0 || strcasecmp(dot, ".mps") == 0);
 }
 
 static bool prepare_feedback(class_list *c, const arguments *given)
@@ -157,8 +163,9 @@ static exit_code grade_class(grading *job)
         return EXIT_BAD_INPUT;
     const size_t first = starts_with_problem(&job->class.roster, given) ? 1 : 0;
     if (first == given->operand_count) {
-        print_error("give the problem and then the submissions%s",
-                    roster_path ? ", since the roster does not give every student a problem" : "");
+        const char *student = student_without_problem(&job->class.roster);
+        print_error("give the problem and then the submissions%s%s",
+                    student ? "; the roster has no problem for " : "", student ? student : "");
         return EXIT_BAD_INPUT;
     }
     const exit_code code =

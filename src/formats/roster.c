@@ -8,6 +8,9 @@
 #include "formats/source.h"
 #include "model/memory.h"
 
+/* What ends a table that was copied from a Markdown page. */
+static const char FENCE[] = "\n```";
+
 typedef struct {
     char separator;
     size_t student, problem; /* columns, or NONE */
@@ -106,7 +109,7 @@ static bool read_rows(roster *r, source *s)
     if (!at)
         return refuse(s->messages, "no column is headed 'student'; start the roster with the line "
                                    "student,problem");
-    while (*at)
+    while (*at && strncmp(at, FENCE, strlen(FENCE)) != 0)
         if (!add_row(r, s, &h, &at))
             return false;
     return r->students.count > 0 || refuse(s->messages, "no student is listed under the header");

@@ -16,7 +16,10 @@ static void assert_roster(const char *text, const char *expected)
         buffer_format(&found, "%zu: %s", diagnostics_error(&d)->line, diagnostics_error(&d)->text);
     for (size_t k = 0; !diagnostics_error(&d) && k < r.students.count; k++)
         buffer_format(&found, "%s=%s|", r.students.at[k], r.problems[k] ? r.problems[k] : "");
-    assert_contains(buffer_text(&found), expected);
+    if (diagnostics_error(&d))
+        assert_contains(buffer_text(&found), expected);
+    else
+        assert_string_equal(buffer_text(&found), expected);
     buffer_clear(&found);
     diagnostics_clear(&d);
     roster_clear(&r);
@@ -28,6 +31,7 @@ TEST(a_roster_is_read_as_spreadsheets_save_it)
         "student,problem\n\"s, 1\",a.lp\ns-2,b.lp",
         "\xEF\xBB\xBFStudent;Problem;Key\r\ns, 1;a.lp;x\r\n;;\r\n s-2\xC2\xA0;\"b.lp\";\r\n\r\n",
         "Students\n\nno\tproblem\tstudent\n1\ta.lp\t\"s,\n1\"\n2\tb.lp\ts-2\n",
+        "```csv\nstudent|problem\ns, 1|a.lp\ns-2|b.lp\n```\n",
         "sep=;\n\"student\"; \"problem\"\rs, 1;a.lp\rs-2;b.lp\r"};
     for (size_t k = 0; k < COUNT_OF(texts); k++)
         assert_roster(texts[k], "s, 1=a.lp|s-2=b.lp|");
