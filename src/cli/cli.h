@@ -22,6 +22,7 @@ typedef struct {
     exit_code (*run)(const arguments *given);
 } command;
 
+extern const command generate_command;
 extern const command solve_command;
 extern const command pivot_command;
 extern const command verify_command;

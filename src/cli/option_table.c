@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "cli/generate_options.h"
 #include "cli/output.h"
 #include "cli/problem_output.h"
 #include "cli/settings.h"
@@ -79,6 +80,42 @@ static const char *book_choice(size_t index)
 
 /* clang-format off */
 const option options[OPTION_COUNT] = {
+    [OPTION_OUT] = {"out", GROUP_GENERATE, VALUE_TEXT, "FOLDER",
+        .help = "write the batch here"},
+    [OPTION_FORCE] = {"force", GROUP_GENERATE, VALUE_NONE,
+        .help = "overwrite what is in that folder"},
+    [OPTION_EXERCISES] = {"count", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "how many exercises, not 1"},
+    [OPTION_STUDENTS] = {"students", GROUP_GENERATE, VALUE_TEXT, "FILE",
+        .help = "make one for each name in this class list"},
+    [OPTION_SEED] = {"seed", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "the same seed, 1 by default, gives the same exercises"},
+    [OPTION_LIKE] = {"like", GROUP_GENERATE, VALUE_TEXT, "FILE",
+        .help = "make variants of this problem, with its names, signs, zeros and pivots"},
+    [OPTION_VARS] = {"vars", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "how many variables, not 3"},
+    [OPTION_ROWS] = {"rows", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "how many rows, not 3"},
+    [OPTION_PIVOT_COUNT] = {"pivots", GROUP_GENERATE, VALUE_TEXT, "N[-M]",
+        .help = "how many pivots the method takes"},
+    [OPTION_MAX_DENOMINATOR] = {"max-denominator", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "the largest in any step, not 6"},
+    [OPTION_MAX_MAGNITUDE] = {"max-magnitude", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "the largest in any step, not 100"},
+    [OPTION_MAX_COEFFICIENT] = {"max-coefficient", GROUP_GENERATE, VALUE_COUNT, "N",
+        .help = "the largest in the problem, not 9; four times that on the right"},
+    [OPTION_INTEGER_OPTIMUM] = {"integer-optimum", GROUP_GENERATE, VALUE_NONE,
+        .help = "the optimal point is all whole numbers"},
+    [OPTION_OUTCOME] = {"outcome", GROUP_GENERATE, VALUE_CHOICE, "OUTCOME",
+        .help = "how the run ends", .choice = outcome_choice},
+    [OPTION_ROW_KINDS] = {"row-kinds", GROUP_GENERATE, VALUE_TEXT, "KIND,...",
+        .help = "the kinds of rows: le, ge or eq"},
+    [OPTION_VARIABLE_KINDS] = {"variable-kinds", GROUP_GENERATE, VALUE_TEXT, "KIND,...",
+        .help = "the kinds of variables: nonnegative, nonpositive or free"},
+    [OPTION_LESSON] = {"lesson", GROUP_GENERATE, VALUE_TEXT, "POINT,...",
+        .help = "what each must show: phase-one, degenerate or several-optima"},
+    [OPTION_TIES] = {"ties", GROUP_GENERATE, VALUE_NONE,
+        .help = "allow ties between pivots"},
     [OPTION_TO] = {"to", GROUP_CONVERT, VALUE_CHOICE, "FORM",
         .help = "the form to write, where lp is CPLEX LP", .choice = target_choice},
     [OPTION_EXPLAIN] = {"explain", GROUP_DUAL, VALUE_NONE,
@@ -149,7 +186,7 @@ const option options[OPTION_COUNT] = {
         .help = "minimize it, whatever the file says"},
     [OPTION_RELAX] = {"relax", GROUP_INPUT, VALUE_NONE,
         .help = "let integer variables take any value"},
-    [OPTION_TIME_LIMIT] = {"time-limit", GROUP_LIMITS, VALUE_NUMBER, "SECONDS",
+    [OPTION_TIME_LIMIT] = {"time-limit", GROUP_LIMITS | GROUP_GENERATE, VALUE_NUMBER, "SECONDS",
         .help = "stop after this long, with exit code 3"},
     [OPTION_PIVOT_LIMIT] = {"pivot-limit", GROUP_LIMITS, VALUE_COUNT, "N",
         .help = "stop after this many pivots, with exit code 3"},

@@ -20,9 +20,28 @@ typedef enum {
     GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
     GROUP_CHECK = 1 << 12,    /* checks work */
     GROUP_GRADE = 1 << 24,
+    GROUP_GENERATE = 1 << 25,
 } option_group;
 
 typedef enum {
+    OPTION_OUT,
+    OPTION_FORCE,
+    OPTION_EXERCISES,
+    OPTION_STUDENTS,
+    OPTION_SEED,
+    OPTION_LIKE,
+    OPTION_VARS,
+    OPTION_ROWS,
+    OPTION_PIVOT_COUNT,
+    OPTION_MAX_DENOMINATOR,
+    OPTION_MAX_MAGNITUDE,
+    OPTION_MAX_COEFFICIENT,
+    OPTION_INTEGER_OPTIMUM,
+    OPTION_OUTCOME,
+    OPTION_ROW_KINDS,
+    OPTION_VARIABLE_KINDS,
+    OPTION_LESSON,
+    OPTION_TIES,
     OPTION_TO,
     OPTION_EXPLAIN,
     OPTION_ROSTER,

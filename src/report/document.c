@@ -27,6 +27,15 @@ void document_clear(document *doc)
     *doc = (document){0};
 }
 
+void document_append(document *doc, document *from)
+{
+    for (size_t k = 0; k < from->count; k++) {
+        doc->blocks = grow(doc->blocks, doc->count, &doc->capacity, sizeof(block *));
+        doc->blocks[doc->count++] = from->blocks[k];
+    }
+    from->count = 0;
+}
+
 static block *add_block(document *doc, block_kind kind)
 {
     block *added = allocate(1, sizeof *added);

@@ -74,6 +74,9 @@ static inline bool block_is_item(const block *b)
 
 void document_clear(document *doc);
 
+/* Moves the blocks of `from` to the end of `doc`. */
+void document_append(document *doc, document *from);
+
 /* Adds a block of text in the format of phrase_add, and returns it for adding to. */
 phrase *document_add(document *doc, block_kind kind, const char *format, ...);
 
