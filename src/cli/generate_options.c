@@ -80,6 +80,7 @@ static void choose_defaults(specification *spec, unsigned lessons, const argumen
     const bool may_need =
         shaped || spec->outcome == (is_dual ? STATUS_UNBOUNDED : STATUS_INFEASIBLE);
     spec->phase_one = needs_start ? NEED_IT : may_need ? NEED_EITHER : NEED_NOT;
+    spec->allows_ties |= how == METHOD_SELF_DUAL && (lessons & LESSON_DEGENERATE); /* it is one */
     spec->degenerate = lessons & LESSON_DEGENERATE ? NEED_IT
                        : spec->allows_ties         ? NEED_EITHER
                                                    : NEED_NOT;

@@ -210,8 +210,8 @@ static void follow_problem(sketch *d)
 void sketch_init(sketch *d, const specification *spec, dice *luck)
 {
     *d = (sketch){.spec = spec,
-                 .height = 1 + (spec->like ? spec->like->row_count : spec->rows),
-                 .width = 1 + (spec->like ? spec->like->variable_count : spec->variables)};
+                  .height = 1 + (spec->like ? spec->like->row_count : spec->rows),
+                  .width = 1 + (spec->like ? spec->like->variable_count : spec->variables)};
     d->knobs = allocate(d->height * d->width, sizeof *d->knobs);
     for (size_t k = 0; k < d->height * d->width; k++) {
         mpq_init(d->knobs[k].unit);
@@ -278,11 +278,15 @@ static size_t beyond(size_t count, size_t allowed)
 }
 
 /* A row of one variable could be read back as a sign, and an objective along a row gives the
- * answer away unless that is the lesson. */
+ * answer away unless that is the lesson. Without ties, dual simplex meets a zero reduced cost only
+ * if a cost is 0 from the start. */
 static size_t textbook_blemishes(const sketch *d)
 {
     const size_t m = d->height - 1, n = d->width - 1;
-    size_t blemishes = count_zeros(knob_at(d, m, 0), n, 1), zeros = 0;
+    const bool needs_free_column =
+        d->spec->run.method == METHOD_DUAL &&
+        (d->spec->degenerate == NEED_IT || d->spec->several_optima == NEED_IT);
+    size_t blemishes = beyond(count_zeros(knob_at(d, m, 0), n, 1), needs_free_column), zeros = 0;
     for (size_t i = 0; i < m; i++) {
         const size_t in_row = count_zeros(knob_at(d, i, 0), n, 1);
         zeros += in_row;
@@ -306,5 +310,5 @@ size_t sketch_blemishes(const sketch *d)
         unchanged +=
             d->knobs[k].least != d->knobs[k].most && d->knobs[k].value == d->knobs[k].original;
     }
-    return beyond(unchanged, movable / 2);
+    return beyond(unchanged, movable / 3);
 }

@@ -128,7 +128,8 @@ static bool read_parts(buffer *parts, source *s, const header *h, const char **a
     return good;
 }
 
-/* A second student of the same name is told apart by an identifier. Canvas has a row of points. */
+/* A second student of the same name is told apart by an identifier. Canvas has a row of points, and
+ * pasted text may have a code fence. */
 static bool add_student(names *students, source *s, const header *h, const char **at)
 {
     const size_t offset = (size_t)(*at - s->text.bytes);
@@ -145,7 +146,8 @@ static bool add_student(names *students, source *s, const header *h, const char 
         good =
             refuse_at(s, offset, "'%s' is listed twice; add a column headed id to tell them apart",
                       name.bytes);
-    else if (good && name.length && strcmp(name.bytes, "Points Possible") != 0)
+    else if (good && name.length && strcmp(name.bytes, "Points Possible") != 0 &&
+             !strstr(name.bytes, "```"))
         names_add(students, name.bytes);
     for (size_t k = 0; k < COLUMN_KINDS; k++)
         buffer_clear(&parts[k]);
