@@ -1,152 +1,17 @@
-/* The wrong cells of a step: which are new and which only carried, and how the right value comes
- * about. */
-#include "course/sheet.h"
+/* The wrong cells of a step: which are new and which only carried. */
+#include "course/inspection.h"
 
-/* One step, and the pivot that led to it. */
-typedef struct {
-    findings *findings;
-    const attempt *attempt;
-    const sheet *now, *before; /* `before` is NULL if no single pivot, or none at all, leads here */
-    basis_change change;
-    size_t number;
-    polynomial a, b, c;
-} inspection;
-
-typedef void entry_source(polynomial *entry, const sheet *s, const line *l, size_t number);
-
-static bool shows(const sheet *s, const line *l)
+static bool is_allowed_rounding(const inspection *x, const work_cell *cell)
 {
-    return l && (l->basic == NONE || l->place != NONE || s->singular != NONE);
-}
-
-/* The same row in the step before: for the entering variable, the leaving one's. */
-static const line *earlier_line(const inspection *x, const line *l)
-{
-    const sheet *s = x->before;
-    if (l->basic != NONE)
-        return line_of(s, l->basic == x->change.entering ? x->change.leaving : l->basic);
-    for (size_t i = s->constraint_count; i < s->line_count; i++)
-        if ((s->lines[i].costs == READ_SECOND) == (l->costs == READ_SECOND))
-            return &s->lines[i];
-    return NULL;
-}
-
-/* Sets a, b and c to the old entry, the row's entry in the pivot column and the new pivot row's
- * entry; in the pivot row, a is the old entry and b the pivot. */
-static derivation gather(inspection *x, const line *l, size_t number, entry_source *entry)
-{
-    const line *old = x->before ? earlier_line(x, l) : NULL;
-    const line *pivot_row = x->before ? line_of(x->before, x->change.leaving) : NULL;
-    if (!x->before || x->change.changes != 1 || !shows(x->before, old) ||
-        !shows(x->before, pivot_row))
-        return DERIVED_FROM_BASIS;
-    entry(&x->b, x->before, pivot_row, x->change.entering);
-    if (number_sign(x->b.by_power[0]) == 0)
-        return DERIVED_FROM_BASIS;
-    entry(&x->a, x->before, old, number);
-    if (old == pivot_row)
-        return DERIVED_BY_DIVISION;
-    entry(&x->c, x->before, pivot_row, number);
-    polynomial_divide(&x->c, &x->c, x->b.by_power[0]);
-    entry(&x->b, x->before, old, x->change.entering);
-    return DERIVED_BY_ELIMINATION;
-}
-
-static void work_out(polynomial *result, const inspection *x, derivation how)
-{
-    polynomial_set(result, 1, &x->a);
-    if (how == DERIVED_BY_DIVISION)
-        polynomial_divide(result, result, x->b.by_power[0]);
-    else
-        polynomial_subtract_product(result, &x->b, &x->c);
-}
-
-/* What correct arithmetic makes of the writer's own step before. */
-static bool follow_from_before(polynomial *result, inspection *x, const line *l, size_t number)
-{
-    const derivation how = gather(x, l, number, own_entry);
-    if (how != DERIVED_FROM_BASIS)
-        work_out(result, x, how);
-    else if (x->before && x->change.changes == 0 && shows(x->before, earlier_line(x, l)))
-        own_entry(result, x->before, earlier_line(x, l), number);
-    else
-        return false;
-    for (size_t k = 1;
-         k < POLYNOMIAL_POWERS && l->costs == READ_TRUE && x->now->constants == READ_TRUE &&
-         x->now->lines[x->now->constraint_count].costs == READ_TRUE;
-         k++)
-        mpq_set_ui(result->by_power[k], 0, 1);
-    return true;
-}
-
-typedef struct {
-    size_t number;
-    mpq_ptr cost;
-} cost_query;
-
-static void pick_cost(void *context, size_t number, const mpq_t coefficient)
-{
-    const cost_query *query = context;
-    if (number == query->number)
-        mpq_set(query->cost, coefficient);
-}
-
-/* A variable's cost in the objective as it was first written. */
-static void first_cost(polynomial *cost, const sheet *s, reading how, size_t number)
-{
-    mpq_t first, second;
-    mpq_inits(first, second, NULL);
-    form_expand_objective(second, s->truth.form,
-                          (term_sink){pick_cost, &(cost_query){number, first}});
-    mpq_set_ui(second, 0, 1);
-    if (s->second_costs->at)
-        mpq_set(second, s->second_costs->at[number]);
-    read_parts(cost, how, first, second);
-    mpq_clears(first, second, NULL);
-}
-
-/* An objective can also be worked out from the rows beside it, as cB . column - c. */
-static void follow_from_rows(polynomial *result, inspection *x, const line *l, size_t number)
-{
-    const sheet *s = x->now;
-    true_entry(result, s, l, number);
-    for (size_t i = 0; i < s->constraint_count; i++) {
-        if (s->lines[i].place == NONE)
-            continue;
-        first_cost(&x->a, s, l->costs, s->lines[i].basic);
-        true_entry(&x->b, s, &s->lines[i], number);
-        own_entry(&x->c, s, &s->lines[i], number);
-        polynomial_add(&x->b, -1, &x->c);
-        polynomial_subtract_product(result, &x->a, &x->b);
-    }
+    const check_options *options = x->attempt->options;
+    return (cell->state == CELL_ROUNDED && cell->places > 0) ||
+           (options->rounds && cell->places >= options->places);
 }
 
 static bool is_accepted(const inspection *x, const work_cell *cell, const polynomial *value)
 {
-    const check_options *options = x->attempt->options;
     return polynomial_equal(&cell->value, value) ||
-           ((cell->state == CELL_ROUNDED || (options->rounds && cell->places >= options->places)) &&
-            rounds_to(cell, value));
-}
-
-/* Arithmetic on decimals gives more of them than anyone writes, so those need only round right. */
-static bool is_carried(inspection *x, const line *l, size_t number, const work_cell *cell, int sign,
-                       const polynomial *expected)
-{
-    polynomial followed;
-    polynomial_init(&followed);
-    bool carried = false;
-    for (int way = 0; !carried && way < (l->basic == NONE ? 2 : 1); way++) {
-        if (way == 1)
-            follow_from_rows(&followed, x, l, number);
-        else if (!follow_from_before(&followed, x, l, number))
-            continue;
-        as_written(&followed, l, number, sign);
-        carried = !polynomial_equal(&followed, expected) &&
-                  (polynomial_equal(&followed, &cell->value) || rounds_to(cell, &followed));
-    }
-    polynomial_clear(&followed);
-    return carried;
+           (is_allowed_rounding(x, cell) && rounds_to(cell, value));
 }
 
 static mistake *add_cell(inspection *x, const char *row, const char *column, size_t text_line,
@@ -159,29 +24,6 @@ static mistake *add_cell(inspection *x, const char *row, const char *column, siz
     polynomial_set(&m->expected, 1, expected);
     m->is_rounding = rounds_to(cell, expected);
     return m;
-}
-
-/* A dictionary has the entries of a tableau with their signs changed, its constants apart. */
-static void explain(mistake *m, inspection *x, const line *l, size_t number, int sign)
-{
-    const derivation how = gather(x, l, number, true_entry);
-    if (how == DERIVED_FROM_BASIS)
-        return;
-    const bool is_dictionary =
-        x->now->crossed || (x->now->written->shape == WORK_EQUATIONS && l->written->label);
-    as_written(&x->a, l, number, sign);
-    if (how == DERIVED_BY_ELIMINATION) {
-        const int turn = is_dictionary && number != SLOT_RHS ? -1 : 1;
-        polynomial_set(&x->c, turn, &x->c);
-        as_written(&x->b, l, number, turn * sign);
-    }
-    work_out(&m->old, x, how);
-    if (polynomial_equal(&m->old, &m->expected))
-        m->derived = how;
-    m->substitutes = is_dictionary && how == DERIVED_BY_ELIMINATION;
-    polynomial_set(&m->old, 1, &x->a);
-    polynomial_set(&m->factor, m->substitutes ? -1 : 1, &x->b);
-    polynomial_set(&m->pivot_row, 1, &x->c);
 }
 
 static const char *column_name(const sheet *s, const slot *at)
@@ -209,13 +51,19 @@ static void check_cell(inspection *x, const line *l, const slot *at, polynomial 
     x->findings->cell_count++;
     if (is_accepted(x, cell, expected))
         return;
+    const bool derives = number != SLOT_OBJECTIVE && s->singular == NONE;
+    const bool carried = derives && cell_follows(x, l, at, expected, false);
+    /* With no mistake so far, all that can have been carried is rounding that was allowed. */
+    if (carried && x->all_right_before && is_allowed_rounding(x, cell) && cell->places > 0)
+        return;
     mistake *m = add_cell(x, l->basic == NONE ? "objective" : form_name(s->truth.form, l->basic),
                           column_name(s, at), l->written->line, cell, expected);
-    if (number == SLOT_OBJECTIVE || s->singular != NONE)
+    if (!derives)
         return;
-    if (is_carried(x, l, number, cell, sign, expected))
+    if ((carried && !x->all_right_before) ||
+        (l->basic == NONE && cell_follows(x, l, at, expected, true)))
         m->kind = MISTAKE_CARRIED;
-    explain(m, x, l, number, sign);
+    explain_cell(m, x, l, number, sign);
 }
 
 /* An entry of B is the variable's coefficient in the tableau of the slack basis. */
@@ -324,7 +172,11 @@ static void check_basis(inspection *x)
 void check_cells(findings *f, const attempt *a, size_t index)
 {
     const sheet *s = &a->sheets[index];
-    inspection x = {.findings = f, .attempt = a, .now = s, .number = index + 1};
+    inspection x = {.findings = f,
+                    .attempt = a,
+                    .now = s,
+                    .number = index + 1,
+                    .all_right_before = f->mistake_count == 0};
     if (index > 0) {
         x.before = s - 1;
         x.change = change_between(x.before, s);
@@ -338,7 +190,7 @@ void check_cells(findings *f, const attempt *a, size_t index)
         const line *l = s->lines;
         while (l->written != &s->written->rows[row])
             l++;
-        for (size_t k = 0; shows(s, l) && k < s->slot_count; k++)
+        for (size_t k = 0; line_is_usable(s, l) && k < s->slot_count; k++)
             check_cell(&x, l, &s->slots[k], &expected);
     }
     for (size_t k = 0; s->singular == NONE && k < s->written->aside_count; k++)

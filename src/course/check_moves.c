@@ -1,62 +1,8 @@
-/* The pivots between the steps, and the end of the work. A choice is faulted only if it is wrong
+/* The pivots between the steps. A choice is faulted only if it is wrong
  * both for the true numbers and for the writer's own. */
 #include "course/sheet.h"
 
 #include <stdlib.h>
-
-/* A dictionary to judge by, with the threshold of mu if the phase has one. */
-typedef struct {
-    dictionary dictionary;
-    mpq_t mu;
-    view view;
-} position_at;
-
-static void write_parts(mpq_t first, mpq_t second, reading how, const polynomial *entry, int sign)
-{
-    number_set_signed(how == READ_SECOND ? second : first, sign, entry->by_power[0]);
-    if (how == READ_BIG_M || how == READ_BELOW_MU)
-        number_set_signed(second, sign, entry->by_power[1]);
-}
-
-static void take_own_line(dictionary *d, const sheet *s, const line *l, polynomial *entry)
-{
-    for (size_t j = 0; j < d->columns; j++) {
-        own_entry(entry, s, l, d->nonbasic[j]);
-        if (l->basic == NONE)
-            write_parts(dictionary_cost(d, j, PART_TRUE), dictionary_cost(d, j, PART_SECOND),
-                        l->costs, entry, -1);
-        else
-            mpq_neg(dictionary_coefficient(d, l->place, j), entry->by_power[0]);
-    }
-    own_entry(entry, s, l, SLOT_RHS);
-    if (l->basic != NONE)
-        write_parts(dictionary_constant(d, l->place, PART_TRUE),
-                    dictionary_constant(d, l->place, PART_SECOND), s->constants, entry, 1);
-    else if (s->constants == READ_TRUE)
-        write_parts(dictionary_value(d, PART_TRUE, PART_TRUE),
-                    dictionary_value(d, PART_SECOND, PART_TRUE), l->costs, entry, 1);
-}
-
-static void position_init(position_at *p, const sheet *s, bool own_numbers)
-{
-    polynomial entry;
-    polynomial_init(&entry);
-    dictionary_init_copy(&p->dictionary, &s->truth);
-    for (size_t i = 0; own_numbers && i < s->line_count; i++)
-        if (i >= s->constraint_count || s->lines[i].place != NONE)
-            take_own_line(&p->dictionary, s, &s->lines[i], &entry);
-    polynomial_clear(&entry);
-    mpq_init(p->mu);
-    p->view = (view){&p->dictionary, s->lines[s->constraint_count].costs, s->constants, p->mu};
-    if (p->view.costs == READ_BELOW_MU)
-        view_threshold(p->mu, &p->view);
-}
-
-static void position_clear(position_at *p)
-{
-    dictionary_clear(&p->dictionary);
-    mpq_clear(p->mu);
-}
 
 /* A pivot, and what is wrong with it. */
 typedef struct {
@@ -213,8 +159,9 @@ static bool is_excused(const ruling *r, const sheet *s, bool cells_wrong)
     const view plain = {&own.dictionary, READ_TRUE, READ_TRUE, own.mu};
     const bool changes_phase =
         next_is_plain && (own.view.costs != READ_TRUE || own.view.constants != READ_TRUE);
+    const bool has_own_numbers = cells_wrong || number_sign(s->big_m) != 0;
     const bool excused =
-        (cells_wrong && passes(*r, &own.view)) || (changes_phase && passes(*r, &plain));
+        (has_own_numbers && passes(*r, &own.view)) || (changes_phase && passes(*r, &plain));
     position_clear(&own);
     return excused;
 }
@@ -250,77 +197,6 @@ static void check_pivot(findings *f, const attempt *a, size_t index, basis_chang
         }
     }
     position_clear(&truth);
-}
-
-static size_t count_pivots_left(const attempt *a, const dictionary *d)
-{
-    dictionary rest;
-    certificate ignored;
-    run_statistics statistics;
-    diagnostics notes = {0};
-    dictionary_init_copy(&rest, d);
-    certificate_init(&ignored);
-    simplex_solve(&ignored, &statistics, &rest, &(simplex_settings){.rule = a->options->rule},
-                  &notes);
-    certificate_clear(&ignored);
-    diagnostics_clear(&notes);
-    dictionary_clear(&rest);
-    return statistics.pivots;
-}
-
-static char *what_is_left(const view *v)
-{
-    const view plain = {v->dictionary, READ_TRUE, READ_TRUE, v->mu};
-    const standard_form *f = v->dictionary->form;
-    for (size_t i = 0; i < v->dictionary->rows; i++) {
-        const int sign = number_sign(dictionary_constant(v->dictionary, i, PART_TRUE));
-        const size_t basic = v->dictionary->basic[i];
-        if (sign < 0 || (sign > 0 && form_is_artificial(f, basic)))
-            return string_format(sign < 0 ? "%s is still negative"
-                                          : "the artificial variable %s is still positive",
-                                 form_name(f, basic));
-    }
-    const size_t column = choose_candidate(&plain, SIDE_PRIMAL, RULE_LARGEST);
-    return string_format("%s still improves the objective",
-                         form_name(f, v->dictionary->nonbasic[column]));
-}
-
-static void note_ending(findings *f, const position_at *own)
-{
-    const dictionary *d = &own->dictionary;
-    vector values;
-    dictionary_point(&values, d);
-    form_restore_point(&f->final_point, d->form, &values);
-    vector_clear(&values);
-    number_set_signed(f->final_objective, d->form->original->sense,
-                      dictionary_value(d, PART_TRUE, PART_TRUE));
-}
-
-/* After a pivot that lost feasibility, stopping where the costs say so is part of that mistake. */
-static void check_ending(findings *f, const attempt *a, const course_of_work *so_far)
-{
-    const sheet *s = &a->sheets[a->sheet_count - 1];
-    position_at truth, own;
-    position_init(&truth, s, false);
-    position_init(&own, s, so_far->cells_wrong);
-    lp_status ending;
-    f->ends = shows_ending(&f->ending, &own.view, so_far->saw_ray);
-    if (!f->ends && so_far->went_astray && own.view.costs == READ_TRUE &&
-        !view_has_gain(&own.view, so_far->strayed_on)) {
-        f->ends = true;
-        f->ending = STATUS_OPTIMAL;
-    }
-    note_ending(f, &own);
-    f->last_step_is_off = so_far->cells_wrong;
-    if (!shows_ending(&ending, &truth.view, so_far->saw_ray)) {
-        findings_add(f, f->ends ? MISTAKE_CARRIED : MISTAKE_UNFINISHED, a->sheet_count,
-                     s->written->line, what_is_left(&truth.view))
-            ->is_ending = true;
-        f->last_step_is_off = true;
-        f->pivots_left = count_pivots_left(a, &s->truth);
-    }
-    position_clear(&truth);
-    position_clear(&own);
 }
 
 static bool repeats_a_basis(const attempt *a, size_t index)

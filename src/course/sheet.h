@@ -31,6 +31,14 @@ typedef struct {
     size_t column;
 } slot;
 
+/* A row that still holds other basic variables is the true one plus multiples of their rows. */
+typedef enum {
+    REDUCED,
+    LEFT_AS_BEFORE, /* the multiples are its true entries in the step before */
+    LEFT_AS_STATED, /* an objective's own costs */
+    LEFT_AS_SHOWN   /* whatever is written in their columns */
+} reduction;
+
 typedef struct {
     const work_row *written;
     referent label;
@@ -40,11 +48,12 @@ typedef struct {
     mpq_t scale;           /* written = scale * true */
     int value_sign;        /* a further factor of an objective's value */
     int objective_entry;   /* the sign of an objective's own coefficient */
-    bool unreduced;        /* other basic variables have not been eliminated from it yet */
+    reduction unreduced;
 } line;
 
-typedef struct {
+typedef struct sheet {
     const work_step *written;
+    const struct sheet *previous;
     slot *slots;
     size_t written_slots, slot_count; /* the rest are absent variables */
     line *lines;                      /* the constraints, then the objectives, the phase's first */
@@ -59,6 +68,7 @@ typedef struct {
     bool repeated;     /* the next step has the same basis */
     reading constants; /* in this phase */
     const vector *second_costs;
+    mpq_t big_m;    /* the number that is written for M, or 0 */
     work_cell zero; /* stands for a term that is left out */
 } sheet;
 
@@ -102,20 +112,39 @@ bool lacks_header(const work_step *written);
 
 /* sheet_objectives.c. Sorts the step's rows into constraints and objectives. */
 void find_objective_rows(sheet *s, const attempt *a, char *const *columns);
-bool is_objective_name(const attempt *a, const char *name);
+bool is_objective_column(const attempt *a, const work_step *written, const char *name);
 
 /* sheet_names.c. Gives each extra name its likeliest meaning. */
 bool guess_meanings(attempt *a, diagnostics *d);
 
-/* sheet_basis.c. Finds the basis and the true dictionary of the first `count` steps, and returns
- * their wrong constraint cells, the first step's counting double. */
-size_t attempt_evaluate(attempt *a, size_t count, size_t *wrong_in_first);
+/* sheet_basis.c. The pivot between two steps, if there is just one. */
+typedef struct {
+    size_t changes;
+    size_t entering, leaving;
+} basis_change;
+
+basis_change change_between(const sheet *before, const sheet *after);
+bool skips_a_step(const sheet *s);
+void read_basis(sheet *s, const dictionary *before);
+
+/* How far the column of the line's basic variable is from its unit column; 0 if it is that. */
+size_t distance_of(const sheet *s, const line *l);
+
+/* Whether the slot's column is about as near to the line's unit column as one at `distance`. */
+bool may_be_basic(const sheet *s, const line *l, const slot *at, size_t distance);
+
+/* The written row in which an artificial variable is basic holds its partner with -1. */
+size_t written_partner(const sheet *s, const line *l, size_t likely);
+
+/* sheet_truth.c */
+void make_truth(const attempt *a, sheet *s, const dictionary *before);
 
 /* An equality that follows from the others, whose row may be dropped. */
 bool is_redundant_row(const dictionary *d, size_t row);
 
-/* The second part of a free variable, in work that never splits it. */
-bool is_unwritten_half(const attempt *a, size_t number);
+/* sheet_fit.c. Finds the basis and the true dictionary of the first `count` steps, and returns
+ * their wrong constraint cells, the first step's counting double. */
+size_t attempt_evaluate(attempt *a, size_t count, size_t *wrong_in_first);
 
 /* sheet_guess.c. Initialises `a` to the best guess, with every step evaluated. */
 bool best_attempt(attempt *a, const problem *p, const work *w, const check_options *options,
@@ -134,9 +163,25 @@ const work_cell *sheet_cell(const sheet *s, const line *l, const slot *at, int *
 
 view sheet_view(const sheet *s, reading costs);
 
+/* Puts in the number that the step has for M, if it has one. */
+void substitute_big_m(polynomial *entry, const sheet *s);
+
 /* The true tableau's entry, and the same as the writer has it. Neither is scaled. */
 void true_entry(polynomial *entry, const sheet *s, const line *l, size_t number);
 void own_entry(polynomial *entry, const sheet *s, const line *l, size_t number);
+
+/* The entry as it stands, and its cell. False if the writer claims nothing there. */
+bool read_entry(polynomial *entry, const work_cell **source, const sheet *s, const line *l,
+                size_t number);
+
+typedef void entry_source(polynomial *entry, const sheet *s, const line *l, size_t number);
+
+/* Turns a reduced entry into that of the line, if the line is unreduced. */
+void add_other_rows(polynomial *entry, const sheet *s, const line *l, size_t number,
+                    entry_source *source);
+
+/* A variable's cost in the objective as it was first written. */
+void first_cost(polynomial *cost, const sheet *s, reading how, size_t number);
 
 /* An entry, times the line's scale and the cell's sign. */
 void as_written(polynomial *entry, const line *l, size_t number, int sign);
@@ -158,7 +203,11 @@ typedef enum {
 /* A rounding of the right value is not counted. */
 size_t count_wrong(const sheet *s, const line *l, cell_range range);
 
-/* The same, after settling whether the line is unreduced, as it may be if its step is repeated. */
+const line *line_of(const sheet *s, size_t basic);
+bool sheet_has_variable(const sheet *s, size_t number);
+
+/* sheet_scale.c. The wrong cells, after settling whether the line is unreduced, as it may be if its
+ * step is repeated. */
 size_t fewer_wrong_unreduced(const sheet *s, line *l, cell_range range);
 
 /* written / true in that slot, if both are plain numbers other than 0. */
@@ -167,16 +216,7 @@ bool scale_from_slot(mpq_t scale, const sheet *s, const line *l, const slot *at)
 /* Sets a constraint's scale and whether it is unreduced, and returns its wrong coefficients. */
 size_t fit_constraint(const sheet *s, line *l);
 
-const line *line_of(const sheet *s, size_t basic);
-bool sheet_has_variable(const sheet *s, size_t number);
-
-/* check_cells.c and check_moves.c. The pivot between two steps, if there is just one. */
-typedef struct {
-    size_t changes;
-    size_t entering, leaving;
-} basis_change;
-
-basis_change change_between(const sheet *before, const sheet *after);
+/* check_cells.c */
 void check_cells(findings *f, const attempt *a, size_t index);
 
 typedef struct {
@@ -186,11 +226,22 @@ typedef struct {
     bool saw_ray, saw_stand_in, saw_artificials, saw_mu, saw_cycle;
 } course_of_work;
 
-/* The pivot that leaves step `index`, or the ending if it is the last. */
+/* check_position.c. A dictionary to judge by, with the threshold of mu if the phase has one. */
+typedef struct {
+    dictionary dictionary;
+    mpq_t mu;
+    view view;
+} position_at;
+
+void position_init(position_at *p, const sheet *s, bool own_numbers);
+void position_clear(position_at *p);
+
+/* check_moves.c. The pivot that leaves step `index`, or the ending if it is the last. */
 void check_move(findings *f, const attempt *a, size_t index, course_of_work *so_far);
 
 /* check_ending.c. What a dictionary shows, given the phase's reading of costs. */
 bool shows_ray(const dictionary *d);
 bool shows_ending(lp_status *ending, const view *v, bool saw_ray);
+void check_ending(findings *f, const attempt *a, const course_of_work *so_far);
 
 #endif

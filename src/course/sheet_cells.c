@@ -20,6 +20,14 @@ view sheet_view(const sheet *s, reading costs)
     return (view){&s->truth, costs, s->constants, NULL};
 }
 
+void substitute_big_m(polynomial *entry, const sheet *s)
+{
+    if (number_sign(s->big_m) == 0)
+        return;
+    number_add_product(entry->by_power[0], s->big_m, entry->by_power[1]);
+    mpq_set_ui(entry->by_power[1], 0, 1);
+}
+
 void true_entry(polynomial *entry, const sheet *s, const line *l, size_t number)
 {
     const view v = sheet_view(s, l->costs);
@@ -29,6 +37,7 @@ void true_entry(polynomial *entry, const sheet *s, const line *l, size_t number)
         return;
     }
     view_entry(entry, &v, l->place, column);
+    substitute_big_m(entry, s);
     if (number != SLOT_RHS)
         polynomial_set(entry, -1, entry);
 }
@@ -46,9 +55,8 @@ void as_written(polynomial *entry, const line *l, size_t number, int sign)
         polynomial_set(entry, -1, entry);
 }
 
-/* False if the writer claims nothing there. */
-static bool read_entry(polynomial *entry, const work_cell **source, const sheet *s, const line *l,
-                       size_t number)
+bool read_entry(polynomial *entry, const work_cell **source, const sheet *s, const line *l,
+                size_t number)
 {
     for (size_t k = 0; k < s->slot_count; k++) {
         int sign;
@@ -61,29 +69,126 @@ static bool read_entry(polynomial *entry, const work_cell **source, const sheet 
     return false;
 }
 
-void own_entry(polynomial *entry, const sheet *s, const line *l, size_t number)
+/* Such a cell stands for the exact value. */
+static bool is_marked_rounding(const sheet *s, const line *l, size_t number, const work_cell *cell)
+{
+    if (cell->state != CELL_ROUNDED || cell->places == 0)
+        return false;
+    const slot *at = s->slots;
+    while (at->is.variable != number)
+        at++;
+    int sign;
+    polynomial expected;
+    polynomial_init(&expected);
+    sheet_cell(s, l, at, &sign);
+    expected_cell(&expected, s, l, at, sign);
+    const bool near = rounds_to(cell, &expected);
+    polynomial_clear(&expected);
+    return near;
+}
+
+typedef struct {
+    size_t number;
+    mpq_ptr cost;
+} cost_query;
+
+static void pick_cost(void *context, size_t number, const mpq_t coefficient)
+{
+    const cost_query *query = context;
+    if (number == query->number)
+        mpq_set(query->cost, coefficient);
+}
+
+void first_cost(polynomial *cost, const sheet *s, reading how, size_t number)
+{
+    mpq_t first, second;
+    mpq_inits(first, second, NULL);
+    form_expand_objective(second, s->truth.form,
+                          (term_sink){pick_cost, &(cost_query){number, first}});
+    mpq_set_ui(second, 0, 1);
+    if (s->second_costs->at)
+        mpq_set(second, s->second_costs->at[number]);
+    read_parts(cost, how, first, second);
+    substitute_big_m(cost, s);
+    mpq_clears(first, second, NULL);
+}
+
+/* The writer's entry in a reduced line, where one is claimed. */
+static void shown_entry(polynomial *entry, const sheet *s, const line *l, size_t number)
 {
     const work_cell *source;
-    if (l->unreduced || !read_entry(entry, &source, s, l, number) || source->state == CELL_ROUNDED)
+    if (l->unreduced || !read_entry(entry, &source, s, l, number) ||
+        is_marked_rounding(s, l, number, source))
         true_entry(entry, s, l, number);
 }
 
-/* An unreduced row is the true one plus whatever multiples of the others its basic columns show. */
-static void add_other_rows(polynomial *expected, const sheet *s, const line *l, size_t number)
+/* The line of the step before that has not been touched since, or NULL. */
+static const line *line_before(const sheet *s, const line *l)
+{
+    const sheet *before = s->previous;
+    if (!before)
+        return NULL;
+    if (l->basic != NONE) {
+        const line *old = line_of(before, l->basic);
+        return old && old->place != NONE ? old : NULL;
+    }
+    for (size_t i = before->constraint_count; i < before->line_count; i++)
+        if (before->lines[i].costs == l->costs)
+            return &before->lines[i];
+    return NULL;
+}
+
+static bool find_multiple(polynomial *multiple, const sheet *s, const line *l, size_t basic,
+                          reduction how)
+{
+    const work_cell *source;
+    if (how == LEFT_AS_SHOWN)
+        return read_entry(multiple, &source, s, l, basic);
+    if (how == LEFT_AS_STATED) {
+        first_cost(multiple, s, l->costs, basic);
+        polynomial_set(multiple, -1, multiple);
+        return true;
+    }
+    const line *old = line_before(s, l);
+    if (old)
+        true_entry(multiple, s->previous, old, basic);
+    return old != NULL;
+}
+
+/* entry += sign * the sum of multiple * other row */
+static void combine_rows(polynomial *entry, int sign, const sheet *s, const line *l, size_t number,
+                         reduction how, entry_source *source)
 {
     polynomial multiple, other;
-    const work_cell *source;
     polynomial_init(&multiple);
     polynomial_init(&other);
     for (size_t i = 0; i < s->constraint_count; i++) {
-        if (&s->lines[i] == l || !read_entry(&multiple, &source, s, l, s->lines[i].basic))
+        const line *row = &s->lines[i];
+        if (row == l || row->place == NONE || !find_multiple(&multiple, s, l, row->basic, how) ||
+            polynomial_is_zero(&multiple))
             continue;
-        true_entry(&other, s, &s->lines[i], number);
-        polynomial_set(&multiple, -1, &multiple);
-        polynomial_subtract_product(expected, &multiple, &other);
+        source(&other, s, row, number);
+        polynomial_set(&multiple, -sign, &multiple);
+        polynomial_subtract_product(entry, &multiple, &other);
     }
     polynomial_clear(&multiple);
     polynomial_clear(&other);
+}
+
+void add_other_rows(polynomial *entry, const sheet *s, const line *l, size_t number,
+                    entry_source *source)
+{
+    if (l->unreduced)
+        combine_rows(entry, 1, s, l, number, l->unreduced, source);
+}
+
+void own_entry(polynomial *entry, const sheet *s, const line *l, size_t number)
+{
+    const work_cell *source;
+    if (l->unreduced && read_entry(entry, &source, s, l, number) && source->state != CELL_ROUNDED)
+        combine_rows(entry, -1, s, l, number, LEFT_AS_SHOWN, shown_entry);
+    else
+        shown_entry(entry, s, l, number);
 }
 
 /* The column of an objective's own variable is 0 in every other row. */
@@ -106,8 +211,7 @@ void expected_cell(polynomial *expected, const sheet *s, const line *l, const sl
             expected, is_own_column(s, l, at) ? l->objective_entry * number_sign(l->scale) : 0);
     } else {
         true_entry(expected, s, l, number);
-        if (l->unreduced)
-            add_other_rows(expected, s, l, number);
+        add_other_rows(expected, s, l, number, true_entry);
     }
     as_written(expected, l, number, sign);
 }
@@ -150,81 +254,6 @@ size_t count_wrong(const sheet *s, const line *l, cell_range range)
     }
     polynomial_clear(&expected);
     return wrong;
-}
-
-bool scale_from_slot(mpq_t scale, const sheet *s, const line *l, const slot *at)
-{
-    int sign;
-    const work_cell *cell = sheet_cell(s, l, at, &sign);
-    if (!cell || at->is.variable == SLOT_OBJECTIVE || number_sign(cell->value.by_power[0]) == 0)
-        return false;
-    polynomial truth;
-    polynomial_init(&truth);
-    true_entry(&truth, s, l, at->is.variable);
-    const bool usable = number_sign(truth.by_power[0]) != 0;
-    if (usable) {
-        mpq_div(scale, cell->value.by_power[0], truth.by_power[0]);
-        number_set_signed(scale, sign, scale);
-    }
-    polynomial_clear(&truth);
-    return usable;
-}
-
-/* Keeps `scale` if it leaves fewer wrong cells. */
-static void try_scale(const sheet *s, line *l, mpq_t scale, size_t *least)
-{
-    mpq_swap(l->scale, scale);
-    const size_t wrong = count_wrong(s, l, COUNT_ALL_PLAIN);
-    if (wrong < *least)
-        *least = wrong;
-    else
-        mpq_swap(l->scale, scale);
-}
-
-/* A row whose basic variable has coefficient 1 is not scaled. In any other, that coefficient may be
- * the scale, or it may be the slip. */
-static void choose_scale(const sheet *s, line *l)
-{
-    polynomial own;
-    const work_cell *source;
-    polynomial_init(&own);
-    mpq_set_si(l->scale, 1, 1);
-    if (s->written->shape == WORK_MATRICES || !read_entry(&own, &source, s, l, l->basic))
-        mpq_set_si(l->scale, s->compact ? l->written->label_sign : 1, 1);
-    else if (mpq_cmp_ui(own.by_power[0], 1, 1) != 0) {
-        size_t least = count_wrong(s, l, COUNT_ALL_PLAIN);
-        if (number_sign(own.by_power[0]) != 0)
-            try_scale(s, l, own.by_power[0], &least);
-        for (size_t k = 0, tried = 0; least > 1 && tried < 2 && k < s->slot_count; k++) {
-            if (s->slots[k].is.variable != l->basic &&
-                scale_from_slot(own.by_power[0], s, l, &s->slots[k])) {
-                try_scale(s, l, own.by_power[0], &least);
-                tried++;
-            }
-        }
-    }
-    polynomial_clear(&own);
-}
-
-/* One cell out of place is a slip, even where it happens to be a multiple of another row. */
-size_t fewer_wrong_unreduced(const sheet *s, line *l, cell_range range)
-{
-    l->unreduced = false;
-    const size_t wrong = count_wrong(s, l, range);
-    if (wrong == 0 || !s->repeated)
-        return wrong;
-    const cell_range all = l->basic == NONE ? COUNT_ALL : COUNT_ALL_PLAIN;
-    const size_t reduced = count_wrong(s, l, all);
-    l->unreduced = true;
-    l->unreduced = count_wrong(s, l, all) + 1 < reduced;
-    return l->unreduced ? count_wrong(s, l, range) : wrong;
-}
-
-size_t fit_constraint(const sheet *s, line *l)
-{
-    l->unreduced = false;
-    choose_scale(s, l);
-    return fewer_wrong_unreduced(s, l, COUNT_COEFFICIENTS);
 }
 
 const line *line_of(const sheet *s, size_t basic)

@@ -5,8 +5,8 @@
 #include <string.h>
 
 /* Guesses are judged on the first steps, before slips have spread. The search is bounded by the
- * cells that it may compare. */
-enum { STEPS_JUDGED = 3, MOST_PERMUTED = 5, CELL_BUDGET = 4000000 };
+ * cells that it may compare, a guess counting for some more than it has. */
+enum { STEPS_JUDGED = 3, MOST_PERMUTED = 5, CELL_BUDGET = 4000000, CELLS_PER_GUESS = 10000 };
 
 typedef struct {
     size_t total, first;
@@ -28,7 +28,7 @@ static misfit measure(contest *c, attempt *a)
 {
     misfit m;
     const work_step *first = &a->work->steps[0];
-    c->spent += cells_in(first) * first->row_count;
+    c->spent += CELLS_PER_GUESS + cells_in(first) * first->row_count;
     m.total = attempt_evaluate(a, STEPS_JUDGED, &m.first);
     return m;
 }
@@ -38,12 +38,17 @@ static bool is_settled(const contest *c, misfit m)
     return c->spent > CELL_BUDGET || m.total == 0;
 }
 
-/* A first step that is right must stay so, and that is quick to see. */
+/* A first step that is right must stay so, and one that is worse by itself than the best guess's
+ * steps together cannot win. Both are quick to see. */
 static misfit measure_against(contest *c, attempt *a, misfit best)
 {
     misfit m = {NONE, NONE};
-    if (best.first == 0 && attempt_evaluate(a, 1, &m.first) > 0)
+    attempt_evaluate(a, 1, &m.first);
+    if (m.first > 0 && (best.first == 0 || 2 * m.first >= best.total)) {
+        c->spent += cells_in(&a->work->steps[0]) * a->work->steps[0].row_count +
+                    CELLS_PER_GUESS / STEPS_JUDGED;
         return m;
+    }
     return measure(c, a);
 }
 
@@ -219,10 +224,9 @@ static void try_layouts(contest *c, const problem *p, const work *w, const check
     }
 }
 
-static bool is_convincing(const contest *c, diagnostics *d)
+static bool is_convincing(const contest *c, const sheet *s, diagnostics *d)
 {
-    const work_step *first = &c->best.work->steps[0];
-    const sheet *s = &c->best.sheets[0];
+    const work_step *first = s->written;
     if (c->least.first > 2 && 2 * c->least.first > s->constraint_count * s->slot_count)
         return refuse_step(d, first,
                            "most of this first step does not follow from the problem, however it "
@@ -247,10 +251,11 @@ bool best_attempt(attempt *a, const problem *p, const work *w, const check_optio
     else if (c.best.form)
         search_meanings(&c, &c.best, &c.least);
     *a = c.best;
-    if (!a->form)
+    const bool fitted = a->sheets != NULL;
+    if (!fitted)
         diagnostics_move(d, &why);
     diagnostics_clear(&why);
-    if (!a->form || !is_convincing(&c, d))
+    if (!fitted || !is_convincing(&c, a->sheets, d))
         return false;
     attempt_evaluate(a, a->sheet_count, &c.least.first);
     return true;

@@ -114,7 +114,7 @@ static bool names_an_objective(const attempt *a, const sheet *s, const char *nam
     for (size_t i = s->constraint_count; i < s->line_count; i++)
         if (s->lines[i].objective && strcmp(s->lines[i].objective, name) == 0)
             return true;
-    return strcmp(name, OBJECTIVE_NAME) == 0 || is_objective_name(a, name);
+    return strcmp(name, OBJECTIVE_NAME) == 0 || is_objective_column(a, s->written, name);
 }
 
 static referent refer_column(attempt *a, const sheet *s, size_t k, const char *name)
@@ -176,8 +176,12 @@ static bool sheet_init(attempt *a, sheet *s, const work_step *written, diagnosti
 {
     header h = {written->columns, written->column_count};
     const bool unnamed = lacks_header(written);
-    *s = (sheet){.written = written, .zero.state = CELL_WRITTEN, .singular = NONE};
+    *s = (sheet){.written = written,
+                 .previous = s == a->sheets ? NULL : s - 1,
+                 .zero.state = CELL_WRITTEN,
+                 .singular = NONE};
     polynomial_init(&s->zero.value);
+    mpq_init(s->big_m);
     if (unnamed) {
         h = (header){0};
         if (a->options->columns)
@@ -227,6 +231,7 @@ void attempt_clear(attempt *a)
         if (s->has_truth)
             dictionary_clear(&s->truth);
         polynomial_clear(&s->zero.value);
+        mpq_clear(s->big_m);
         free(s->lines);
         free(s->slots);
         vector_clear(&a->second_costs[k]);

@@ -110,23 +110,40 @@ static bool goes_by_rows(const attempt *a)
     return true;
 }
 
+static bool suits_its_row(const naming *n, const char *name)
+{
+    const standard_form *f = n->attempt->form;
+    const size_t index = index_in(name);
+    return index > 0 && index <= f->row_count &&
+           (looks_artificial(name) ? n->needs_artificial[index - 1] : !f->rows[index - 1].equality);
+}
+
+/* a1 and a2 may belong to rows 1 and 2, or be the first and second of their kind. */
+static bool is_numbered_by_row(const naming *n, const char *name)
+{
+    const names *extras = &n->attempt->extras;
+    for (size_t k = 0; k < extras->count; k++)
+        if (extras->at[k][0] == name[0] && index_in(extras->at[k]) > 0 &&
+            !suits_its_row(n, extras->at[k]))
+            return false;
+    return index_in(name) > 0 && !strchr("#xy", name[0]);
+}
+
 static void assign_by_spelling(naming *n, size_t extra, bool by_rows)
 {
     const standard_form *f = n->attempt->form;
     const char *name = n->attempt->extras.at[extra];
     const size_t index = index_in(name);
-    if (by_rows || name[0] != 'w')
+    const bool numbered = is_numbered_by_row(n, name);
+    if (looks_artificial(name) ? numbered : by_rows || name[0] != 'w')
         assign(n, extra, form_find(f, name));
     assign(n, extra, part_named(f, name));
     if (strcmp(name, "x_0") == 0)
         assign(n, extra, VARIABLE_X0);
-    if (index == 0 || index > f->row_count || strchr("#xy", name[0]))
+    if (!numbered)
         return;
     const standard_row *row = &f->rows[index - 1];
-    if (looks_artificial(name))
-        assign(n, extra, artificial_of(row));
-    else if (!row->equality)
-        assign(n, extra, row->slack);
+    assign(n, extra, looks_artificial(name) ? artificial_of(row) : row->slack);
 }
 
 /* The name not yet assigned that has the least index, or comes first. */

@@ -24,7 +24,7 @@ static bool is_users_name(const attempt *a, const char *name)
     return form_find(a->form, name) != NONE || problem_find_variable(a->problem, name) != NONE;
 }
 
-bool is_objective_name(const attempt *a, const char *name)
+static bool is_objective_name(const attempt *a, const char *name)
 {
     static const char *const words[] = {"z", "ζ",   "zeta", "ξ",        "xi",
                                         "η", "eta", "obj",  "objective"};
@@ -41,6 +41,21 @@ static unsigned weigh_name(const attempt *a, const char *name)
     if (is_users_name(a, name) || !is_one_of(name, words, COUNT_OF(words)))
         return 0;
     return *name < 'a' ? 2 * LIKELY : LIKELY;
+}
+
+/* Without more columns than variables and slacks, a name such as W is a slack's. */
+static bool has_spare_column(const attempt *a, const work_step *written)
+{
+    size_t needed = form_decision_count(a->form) + !written->has_rhs;
+    for (size_t i = 0; i < a->form->row_count; i++)
+        needed += !a->form->rows[i].equality;
+    return written->column_count > needed;
+}
+
+bool is_objective_column(const attempt *a, const work_step *written, const char *name)
+{
+    return is_objective_name(a, name) ||
+           (strcmp(name, "P") == 0 && !is_users_name(a, name) && has_spare_column(a, written));
 }
 
 static bool is_nonzero(const work_cell *cell)
@@ -68,7 +83,8 @@ static const char *own_name(const attempt *a, const work_step *written, const wo
             rows_holding(written, k) > 1)
             continue;
         if (best ? weigh_name(a, name) > weigh_name(a, best)
-                 : written->shape == WORK_EQUATIONS || weigh_name(a, name) >= 2 * LIKELY)
+                 : written->shape == WORK_EQUATIONS || is_objective_name(a, name) ||
+                       (weigh_name(a, name) >= 2 * LIKELY && has_spare_column(a, written)))
             best = name;
     }
     return best;
@@ -82,10 +98,19 @@ static size_t labelled_rows(const work_step *written)
     return count;
 }
 
-static unsigned weigh_row(const attempt *a, const work_step *written, size_t i, const char *name)
+/* An objective stays at the end where it was. */
+static bool is_objective_below(const attempt *a, const sheet *before)
 {
+    if (!before || before->line_count != before->constraint_count + 1 || before->line_count == 1)
+        return a->layout.objective_below;
+    return before->lines[before->constraint_count].written != before->written->rows;
+}
+
+static unsigned weigh_row(const attempt *a, const sheet *s, size_t i, const char *name)
+{
+    const work_step *written = s->written;
     const work_row *row = &written->rows[i];
-    const size_t from_end = a->layout.objective_below ? written->row_count - 1 - i : i;
+    const size_t from_end = is_objective_below(a, s->previous) ? written->row_count - 1 - i : i;
     unsigned weight = name ? weigh_name(a, name) : 0;
     if (row->is_net_cost)
         weight = CERTAIN;
@@ -116,7 +141,7 @@ void find_objective_rows(sheet *s, const attempt *a, char *const *columns)
     unsigned *weights = allocate(count, sizeof *weights);
     bool *chosen = allocate(count, sizeof *chosen);
     for (size_t i = 0; i < count; i++)
-        weights[i] = weigh_row(a, written, i, own_name(a, written, &written->rows[i], columns));
+        weights[i] = weigh_row(a, s, i, own_name(a, written, &written->rows[i], columns));
     for (size_t taken = 0; taken < MOST_OBJECTIVES && taken < count; taken++) {
         size_t best = NONE;
         for (size_t i = 0; i < count; i++)

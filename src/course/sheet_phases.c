@@ -4,197 +4,13 @@
  * columns change. A phase is read in each way that a method allows: the true problem, the sum of
  * the artificial variables, big-M, mu, or a stand-in objective or right-hand side. The way with the
  * fewest wrong cells wins, with a handicap for those that take the writer's word for something. */
-#include "course/sheet.h"
+#include "course/phase.h"
 
 #include <string.h>
 
-/* Handicaps, against WRONG_CELL for each wrong cell. */
-enum { UNUSUAL = 1, WRONG_CELL = 2, FAR_FETCHED = 3 };
+enum { CELLS_ASKED = 3, LEAST_BIG_M = 10 };
 
 typedef enum { TO_MAGNITUDE, ALL_TO_ONE, WRONG_TO_ONE, WRONG_TO_ZERO, AS_WRITTEN, RECIPES } recipe;
-
-typedef struct {
-    reading costs, constants;
-    vector second_costs; /* by variable */
-    vector shifts;       /* by variable: what is added to its constant where the phase opens */
-    size_t main;         /* of two objectives, the one that is the phase's */
-    int sign, value_sign;
-    size_t penalty;
-} meaning;
-
-typedef struct {
-    attempt *attempt;
-    sheet *first;
-    size_t count;
-    meaning best;
-    size_t least;
-} stretch;
-
-static void meaning_clear(meaning *m)
-{
-    vector_clear(&m->second_costs);
-    vector_clear(&m->shifts);
-}
-
-/* Replacing each variable x by x - shift moves the constants; the second objective is then written
- * in the nonbasic variables. */
-static void set_second_parts(dictionary *d, const meaning *m)
-{
-    dictionary_clear_second(d);
-    for (size_t i = 0; m->second_costs.at && i <= d->rows; i++) {
-        mpq_t *total = d->cells[PART_SECOND];
-        for (size_t j = 0; i == d->rows && j < d->columns; j++)
-            mpq_add(total[PART_COUNT + j], total[PART_COUNT + j],
-                    m->second_costs.at[d->nonbasic[j]]);
-        for (size_t j = 0; i < d->rows && j < PART_COUNT + d->columns; j++)
-            number_add_product(total[j], m->second_costs.at[d->basic[i]],
-                               d->cells[PART_COUNT + i][j]);
-    }
-    for (size_t i = 0; m->shifts.at && i < PART_COUNT + d->rows; i++) {
-        mpq_t *cells = d->cells[i];
-        if (m->constants == READ_SECOND)
-            mpq_set(cells[PART_SECOND], cells[PART_TRUE]);
-        if (i >= PART_COUNT)
-            mpq_add(cells[PART_SECOND], cells[PART_SECOND], m->shifts.at[d->basic[i - PART_COUNT]]);
-        for (size_t j = 0; j < d->columns; j++)
-            number_subtract_product(cells[PART_SECOND], cells[PART_COUNT + j],
-                                    m->shifts.at[d->nonbasic[j]]);
-    }
-}
-
-/* The objective's own coefficient, if the step has a column or a name for it. */
-static const work_cell *own_coefficient(const sheet *s, const line *l, int *sign)
-{
-    for (size_t k = 0; k < s->written_slots; k++) {
-        const work_cell *cell =
-            s->slots[k].is.variable == SLOT_OBJECTIVE ? sheet_cell(s, l, &s->slots[k], sign) : NULL;
-        if (cell && number_sign(cell->value.by_power[0]) != 0)
-            return cell;
-    }
-    return NULL;
-}
-
-static int own_sign(const sheet *s, const line *l)
-{
-    int sign = 1;
-    const work_cell *cell = own_coefficient(s, l, &sign);
-    return cell ? sign * number_sign(cell->value.by_power[0]) : 0;
-}
-
-/* An objective row may be scaled too, if its own coefficient or all its cells say so. */
-static size_t fit_objective(const sheet *s, line *l, int sign)
-{
-    mpq_set_si(l->scale, sign, 1);
-    size_t least = fewer_wrong_unreduced(s, l, COUNT_COEFFICIENTS);
-    int ignored;
-    const work_cell *own = own_coefficient(s, l, &ignored);
-    if (least < 2 && !own)
-        return least;
-    mpq_t scale;
-    mpq_init(scale);
-    if (own)
-        mpq_abs(scale, own->value.by_power[0]);
-    for (size_t k = 0; number_sign(scale) == 0 && k < s->slot_count; k++)
-        scale_from_slot(scale, s, l, &s->slots[k]);
-    mpq_abs(scale, scale);
-    if (least > 0 && number_sign(scale) != 0 && mpq_cmp_ui(scale, 1, 1) != 0) {
-        number_set_signed(l->scale, sign, scale);
-        const size_t wrong = count_wrong(s, l, COUNT_COEFFICIENTS);
-        if (wrong < least && (own || wrong == 0))
-            least = wrong;
-        else
-            mpq_set_si(l->scale, sign, 1);
-    }
-    mpq_clear(scale);
-    return least;
-}
-
-static line *objective_line(const sheet *s, size_t which)
-{
-    const size_t count = s->line_count - s->constraint_count;
-    return &s->lines[s->constraint_count + which % count];
-}
-
-/* Sets the signs of one objective through the phase, and returns its wrong cells. */
-static size_t apply_signs(const stretch *t, size_t which, reading costs, int sign, int value_sign)
-{
-    int votes = 0;
-    for (size_t k = 0; k < t->count; k++)
-        votes += own_sign(&t->first[k], objective_line(&t->first[k], which));
-    size_t wrong = 0;
-    for (size_t k = 0; k < t->count; k++) {
-        const sheet *s = &t->first[k];
-        line *l = objective_line(s, which);
-        l->costs = costs;
-        l->value_sign = value_sign;
-        l->objective_entry = votes ? (votes > 0 ? 1 : -1) : sign;
-        wrong += fit_objective(s, l, sign);
-        wrong += count_wrong(s, l, COUNT_RHS);
-    }
-    return wrong;
-}
-
-/* z - c.x = value is an equation, and so is its negative. The row cj - zj is not, and keeps the
- * value's sign. An objective to be maximised that stands in the row by name has its own sign. */
-static size_t sign_penalty(const stretch *t, const meaning *m)
-{
-    const line *l = objective_line(t->first, m->main);
-    const bool is_named = l->objective && !l->written->is_net_cost;
-    size_t penalty = 0;
-    if ((m->value_sign < 0) != l->written->is_net_cost)
-        penalty += (is_named && !t->first->compact) || t->first->written->shape != WORK_GRID
-                       ? FAR_FETCHED
-                       : UNUSUAL;
-    if (m->costs != READ_SECOND && t->attempt->problem->sense == MAXIMIZE &&
-        own_sign(t->first, l) == -m->sign)
-        penalty += FAR_FETCHED;
-    return penalty;
-}
-
-static size_t apply_constants(const stretch *t, const meaning *m)
-{
-    size_t wrong = 0;
-    for (size_t k = 0; k < t->count; k++) {
-        sheet *s = &t->first[k];
-        s->constants = m->constants;
-        set_second_parts(&s->truth, m);
-        for (size_t i = 0; i < s->constraint_count; i++)
-            wrong += s->lines[i].place != NONE && count_wrong(s, &s->lines[i], COUNT_RHS);
-    }
-    return wrong;
-}
-
-/* Tries the meaning with each choice of signs, or with the one sign that it depends on, and takes
- * it over. */
-static void consider(stretch *t, meaning m, int only_sign)
-{
-    const size_t objectives = t->first->line_count - t->first->constraint_count;
-    const size_t base =
-        t->least > m.penalty ? WRONG_CELL * apply_constants(t, &m) + m.penalty : NONE;
-    meaning best = m;
-    size_t least = t->least;
-    for (size_t k = 0; k < 4 * objectives && base < least; k++) {
-        m.main = k / 4;
-        m.sign = k & 1 ? -1 : 1;
-        m.value_sign = k & 2 ? -1 : 1;
-        const size_t penalty = base + sign_penalty(t, &m);
-        if (penalty >= least || m.sign == -only_sign)
-            continue;
-        const size_t cost =
-            penalty + WRONG_CELL * apply_signs(t, m.main, m.costs, m.sign, m.value_sign);
-        if (cost < least) {
-            least = cost;
-            best = m;
-        }
-    }
-    if (least == t->least) {
-        meaning_clear(&m);
-        return;
-    }
-    meaning_clear(&t->best);
-    t->best = best;
-    t->least = least;
-}
 
 static meaning blank_meaning(const stretch *t, reading costs, reading constants, size_t penalty)
 {
@@ -206,12 +22,12 @@ static meaning blank_meaning(const stretch *t, reading costs, reading constants,
     return m;
 }
 
-static void consider_artificials(stretch *t, reading costs)
+static meaning charge_artificials(const stretch *t, reading costs)
 {
     meaning m = blank_meaning(t, costs, READ_TRUE, 0);
     for (size_t k = 0; k < m.second_costs.length; k++)
         mpq_set_si(m.second_costs.at[k], form_is_artificial(t->attempt->form, k) ? -1 : 0, 1);
-    consider(t, m, 0);
+    return m;
 }
 
 /* One power of what the writer has in the opening step's objective or right-hand side. */
@@ -228,8 +44,48 @@ static line *plain_objective(const stretch *t, int sign)
 {
     line *l = objective_line(t->first, 0);
     mpq_set_si(l->scale, -sign, 1);
-    l->unreduced = false;
+    l->unreduced = REDUCED;
     return l;
+}
+
+/* The M for which the opening objective's entry is t + M s. An artificial variable that is basic
+ * shows M itself, until it is priced out. */
+static void solve_for_m(mpq_t m, const stretch *t, size_t number, int sign)
+{
+    const dictionary *d = &t->first->truth;
+    const size_t column = dictionary_column_of(d, number);
+    read_written(m, t, plain_objective(t, sign), number, 0);
+    if (column == NONE) {
+        mpq_abs(m, m);
+    } else if (number_sign(dictionary_cost(d, column, PART_SECOND)) == 0) {
+        mpq_set_ui(m, 0, 1);
+    } else {
+        mpq_sub(m, m, dictionary_cost(d, column, PART_TRUE));
+        mpq_div(m, m, dictionary_cost(d, column, PART_SECOND));
+    }
+}
+
+/* Big-M with a number such as 100 for M. Any one cell may be a slip, so a few are asked, from the
+ * artificial variables back. */
+static void consider_numbers_for_m(stretch *t, int sign)
+{
+    size_t tried = 0;
+    for (size_t number = t->attempt->form->variable_names.count;
+         number-- > 0 && tried < CELLS_ASKED && t->least > FAR_FETCHED;) {
+        if (!sheet_has_variable(t->first, number))
+            continue;
+        meaning m = charge_artificials(t, READ_BIG_M);
+        m.penalty = FAR_FETCHED;
+        vector_init(&m.big_m, 1);
+        set_second_parts(&t->first->truth, &m);
+        solve_for_m(m.big_m.at[0], t, number, sign);
+        if (mpq_cmp_ui(m.big_m.at[0], LEAST_BIG_M, 1) >= 0) {
+            tried++;
+            consider(t, m, sign);
+        } else {
+            meaning_clear(&m);
+        }
+    }
 }
 
 /* `value` is minus a cost, or a constant; the recipe makes it 0 or more. */
@@ -350,22 +206,8 @@ static void consider_again(stretch *t, const meaning *before)
     meaning m = {.costs = before->costs, .constants = before->constants, .penalty = UNUSUAL};
     vector_init_copy(&m.second_costs, &before->second_costs);
     vector_init_copy(&m.shifts, &before->shifts);
+    vector_init_copy(&m.big_m, &before->big_m);
     consider(t, m, 0);
-}
-
-/* Beside a phase one's objective stands the true one, with signs of its own. */
-static void settle_other_objective(const stretch *t)
-{
-    size_t least = NONE;
-    int best = 1;
-    for (int sign = 1; sign >= -1; sign -= 2) {
-        const size_t wrong = apply_signs(t, t->best.main + 1, READ_TRUE, sign, 1);
-        if (wrong < least) {
-            least = wrong;
-            best = sign;
-        }
-    }
-    apply_signs(t, t->best.main + 1, READ_TRUE, best, 1);
 }
 
 /* No method pivots on the true problem from a basis that is neither feasible nor dual feasible. */
@@ -385,34 +227,18 @@ static void settle(stretch *t, const meaning *before)
     const work_symbol symbol_used = t->attempt->work->symbol;
     consider(t, (meaning){.penalty = true_objective_penalty(t)}, 0);
     if (t->least > 0 && has_artificial_column(t->first))
-        consider_artificials(t, READ_SECOND);
+        consider(t, charge_artificials(t, READ_SECOND), 0);
     if (t->least > 0 && symbol_used == SYMBOL_M)
-        consider_artificials(t, READ_BIG_M);
+        consider(t, charge_artificials(t, READ_BIG_M), 0);
+    for (int sign = -1; !symbol_used && has_artificial_column(t->first) && sign <= 1; sign += 2)
+        consider_numbers_for_m(t, sign);
     for (int sign = -1; t->least > 0 && symbol_used == SYMBOL_MU && sign <= 1; sign++)
         consider_mu(t, sign != 0, sign);
     if (t->least > UNUSUAL && (before->second_costs.at || before->shifts.at))
         consider_again(t, before);
     if (t->least > UNUSUAL)
         consider_stand_ins(t);
-
-    apply_constants(t, &t->best);
-    if (t->first->line_count > t->first->constraint_count + 1)
-        settle_other_objective(t);
-    apply_signs(t, t->best.main, t->best.costs, t->best.sign, t->best.value_sign);
-    vector *kept = &t->attempt->second_costs[t->first - t->attempt->sheets];
-    vector_init_copy(kept, &t->best.second_costs);
-    for (size_t k = 0; k < t->count; k++) {
-        sheet *s = &t->first[k];
-        const line main = *objective_line(s, t->best.main);
-        *objective_line(s, t->best.main) = *objective_line(s, 0);
-        *objective_line(s, 0) = main;
-        s->second_costs = kept;
-    }
-}
-
-static bool same_text(const char *a, const char *b)
-{
-    return a && b ? strcmp(a, b) == 0 : a == b;
+    adopt_best(t);
 }
 
 static bool holds_symbol(const sheet *s)

@@ -15,8 +15,7 @@ fuzzers:
 	$(MAKE) $(addprefix $(FUZZ_BUILD)/fuzz_,$(FUZZ_NAMES)) BUILD=$(FUZZ_BUILD) CC=clang \
 	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
 
-$(BUILD)/fuzz_%: $(call objects,tests/fuzz/fuzz_%.c tests/fuzz/fuzzing.c \
-                   $(wildcard src/model/*.c src/formats/*.c))
+$(BUILD)/fuzz_%: $(call objects,tests/fuzz/fuzz_%.c tests/fuzz/fuzzing.c) $(BUILD)/libratlp.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
 
 # New inputs go to the first folder, which also gets a gzipped seed. The others are only read.
@@ -25,6 +24,6 @@ $(FUZZ_RUNS): fuzz-%: fuzzers
 	@gzip -n < problems/diet.lp > $(FUZZ_BUILD)/corpus/$*/gzipped
 	@$(FUZZ_BUILD)/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 \
 	    -dict=tests/fuzz/words.dict -artifact_prefix=$(FUZZ_BUILD)/$*- $(FUZZ_BUILD)/corpus/$* \
-	    problems tests/cases tests/fuzz/seeds 2> $(FUZZ_BUILD)/$*.log \
+	    problems tests/cases tests/work tests/fuzz/seeds 2> $(FUZZ_BUILD)/$*.log \
 	    || { tail -n 60 $(FUZZ_BUILD)/$*.log; exit 1; }
 	@echo "$@: $$(tail -n 1 $(FUZZ_BUILD)/$*.log)"

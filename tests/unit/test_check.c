@@ -113,6 +113,37 @@ TEST(rounded_cells_pass_only_when_asked)
     assert_contains(mistakes("problems/cheese.lp - --round 4", work_text), "exit 1\n");
 }
 
+TEST(a_value_marked_as_rounded_needs_a_decimal_place)
+{
+    const char *const start = "z = 10 - 6x1 - w1 - 3w2\nx2 = 1/4 - 1/4 x1 - 1/4 w1\nx3 = ≈";
+    char *coarse = string_format("%s3 - 13/4 x1 - 1/4 w1 - w2\n", start);
+    char *fine = string_format("%s3.3 - 13/4 x1 - 1/4 w1 - w2\n", start);
+    assert_string_equal(mistakes(TRANSPOSE, coarse), "exit 1\n1 arithmetic x3 rhs 3 13/4\n");
+    assert_string_equal(mistakes(TRANSPOSE, fine), "exit 0\n");
+    free(coarse);
+    free(fine);
+}
+
+/* 1 / 0.33 is 3.03, where the exact value is 3. */
+TEST(allowed_rounding_may_drift_through_later_steps)
+{
+    shell("printf 'max z = 3x + 2y\\nst\\n3x + y <= 1\\n' >$T/p.lp", NULL);
+    const char *work_text = "z = 3x + 2y\nw1 = 1 - 3x - y\n\n"
+                            "z = 1 + y - w1\nx = 0.33 - 0.33y - 0.33w1\n\n"
+                            "z = 2 - 3.03x - 2w1\ny = 1 - 3.03x - w1\n";
+    assert_string_equal(mistakes("$T/p.lp - --round 2", work_text), "exit 0\n");
+}
+
+TEST(a_slip_in_a_restored_objective_is_carried_through_its_pricing_out)
+{
+    assert_string_equal(
+        mistakes("tests/work/blend.lp -",
+                 "z - 4x1 - 2x2 = 0\nx1 - 1/5 x4 = 2/5\nx2 + 3/5 x4 = 9/5\nx3 + x4 = 1\n\n"
+                 "z + 2/5 x4 = 26/5\nx1 - 1/5 x4 = 2/5\nx2 + 3/5 x4 = 9/5\nx3 + x4 = 1\n"),
+        "exit 1\n1 arithmetic objective x2 -2 -1\n2 carried objective x4 2/5 -1/5\n"
+        "2 carried objective rhs 26/5 17/5\n");
+}
+
 TEST(a_tableau_not_yet_priced_out_may_come_before_the_one_that_is)
 {
     shell("printf 'min z = 2x1 + 3x2\\nst\\nx1 + x2 >= 4\\n' >$T/p.lp", NULL);
@@ -170,6 +201,9 @@ int main(void)
         cmocka_unit_test(a_wrong_entering_variable_is_named),
         cmocka_unit_test(a_failed_ratio_test_shows_the_ratios_and_costs_once),
         cmocka_unit_test(rounded_cells_pass_only_when_asked),
+        cmocka_unit_test(a_value_marked_as_rounded_needs_a_decimal_place),
+        cmocka_unit_test(allowed_rounding_may_drift_through_later_steps),
+        cmocka_unit_test(a_slip_in_a_restored_objective_is_carried_through_its_pricing_out),
         cmocka_unit_test(a_tableau_not_yet_priced_out_may_come_before_the_one_that_is),
         cmocka_unit_test(a_phase_one_may_use_any_dual_feasible_objective),
         cmocka_unit_test(slacks_are_matched_by_their_numbers_whatever_their_names_say),

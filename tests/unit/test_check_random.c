@@ -6,6 +6,7 @@
 #include "report/narrator.h"
 #include "report/result.h"
 #include "report/writer.h"
+#include "support/damage.h"
 #include "support/random_problem.h"
 #include "support/solving.h"
 
@@ -20,6 +21,7 @@ typedef struct {
     standard_form form;
     buffer text;
     work steps;
+    check_options options;
     findings found;
 } trial;
 
@@ -124,24 +126,16 @@ static void trial_clear(trial *t)
 
 static void complain(const trial *t, const findings *f, const char *what)
 {
-    for (size_t k = 0; k < f->mistake_count && k < 4; k++) {
-        const mistake *m = &f->mistakes[k];
-        print_error("step %zu: %s %s %s\n", m->step, mistake_kind_name(m->kind),
-                    m->row ? m->row : "",
-                    m->row      ? m->column
-                    : m->reason ? m->reason
-                                : "");
-    }
-    print_error("seed %zu, style %s, method %d, start %d, read as %s\n", (size_t)t->seed,
-                t->how.name, t->settings.method, t->settings.start,
-                f->layout ? f->layout : "nothing");
+    print_error("seed %zu, style %s, method %d, start %d, read as %s", (size_t)t->seed, t->how.name,
+                t->settings.method, t->settings.start, f->layout ? f->layout : "nothing");
+    print_mistakes(f);
     fail_msg("%s", what);
 }
 
 static void check_steps(trial *t)
 {
     diagnostics d = {0};
-    if (!check_work(&t->found, &t->problem, &t->steps, &(check_options){0}, &d))
+    if (!check_work(&t->found, &t->problem, &t->steps, &t->options, &d))
         complain(t, &t->found, diagnostics_error(&d)->text);
     diagnostics_clear(&d);
 }
@@ -176,24 +170,6 @@ TEST(our_own_steps_pass_even_when_held_to_their_method_and_rule)
     }
 }
 
-static void add_to_cell(trial *t, work_cell *damaged)
-{
-    mpq_t change;
-    mpq_init(change);
-    mpq_set_si(change, pick(t, 2) ? 7 : -11, 13);
-    mpq_add(damaged->value.by_power[0], damaged->value.by_power[0], change);
-    mpq_clear(change);
-}
-
-/* In a row with two entries, a change in either is a change in the other at another scale. */
-static bool has_other_entries(const work_step *written, const work_row *row, const work_cell *but)
-{
-    size_t others = &row->rhs != but && number_sign(row->rhs.value.by_power[0]) != 0;
-    for (size_t k = 0; k < written->column_count; k++)
-        others += &row->cells[k] != but && !polynomial_is_zero(&row->cells[k].value);
-    return others > 1;
-}
-
 TEST(one_changed_cell_is_found_at_that_cell)
 {
     for (uint64_t seed = 0; seed < RUNS; seed++) {
@@ -205,15 +181,14 @@ TEST(one_changed_cell_is_found_at_that_cell)
         work_row *row = &written->rows[pick(&t, written->row_count)];
         const size_t column = pick(&t, written->column_count + 1);
         work_cell *damaged = column < written->column_count ? &row->cells[column] : &row->rhs;
-        if (damaged->state == CELL_WRITTEN && has_other_entries(written, row, damaged)) {
-            add_to_cell(&t, damaged);
+        /* A stand-in objective or right-hand side may be any that serves, such as 0 or 1. */
+        const bool stands_in = strstr(t.text.bytes, "η") || strstr(t.text.bytes, "modified right");
+        const damage how = stands_in ? DAMAGE_FRACTION : (damage)pick(&t, DAMAGE_COUNT);
+        if (is_telling(written, row, damaged, how) && damage_cell(damaged, how)) {
             check_steps(&t);
-            const mistake *m = t.found.mistakes;
-            if (t.found.mistake_count != 1 || m->kind != MISTAKE_ARITHMETIC ||
-                m->step != index + 1 || m->line != row->line ||
-                !polynomial_equal(&m->found, &damaged->value)) {
-                print_error("damaged step %zu, line %zu, column %zu\n", index + 1, row->line,
-                            column);
+            if (!is_only_mistake(&t.found, index, row, damaged)) {
+                print_error("damage %d in step %zu, line %zu, column %zu\n", how, index + 1,
+                            row->line, column);
                 complain(&t, &t.found, "the changed cell is not the one mistake");
             }
         }
@@ -261,6 +236,23 @@ static bool redo(const work_step *before, work_step *after)
     return true;
 }
 
+static bool is_basic(const work_step *written, size_t column)
+{
+    for (size_t i = 0; column < written->column_count && i < written->row_count; i++)
+        if (strcmp(written->rows[i].label, written->columns[column]) == 0)
+            return true;
+    return false;
+}
+
+static void remove_labels(work_step *written)
+{
+    for (size_t i = 0; i < written->row_count; i++) {
+        free(written->rows[i].label);
+        written->rows[i].label = NULL;
+        written->rows[i].label_sign = 1;
+    }
+}
+
 TEST(a_slip_that_is_carried_forward_counts_once)
 {
     size_t spread = 0;
@@ -273,15 +265,25 @@ TEST(a_slip_that_is_carried_forward_counts_once)
         work_row *row = &written->rows[pick(&t, written->row_count)];
         const size_t column = pick(&t, written->column_count + 1);
         work_cell *damaged = column < written->column_count ? &row->cells[column] : &row->rhs;
+        const damage how = (damage)pick(&t, DAMAGE_COUNT);
         bool redone =
-            has_other_entries(written, row, damaged) && strcmp(written->rows[0].label, "z") == 0 &&
+            is_telling(written, row, damaged, how) && strcmp(written->rows[0].label, "z") == 0 &&
             (column == written->column_count || strcmp(written->columns[column], row->label) != 0);
-        add_to_cell(&t, damaged);
+        /* Some books keep the objective's value with the other sign throughout. */
+        const bool turns_value = how == DAMAGE_SIGN && damaged == &written->rows[0].rhs;
+        redone = redone && !turns_value && damage_cell(damaged, how);
         for (size_t k = index + 1; redone && k < t.steps.step_count; k++)
             redone = redo(&t.steps.steps[k - 1], &t.steps.steps[k]);
         /* Any dual feasible objective will do for a proof of infeasibility. */
         if (redone &&
             !(index == 0 && row == written->rows && strstr(t.text.bytes, "Infeasible:"))) {
+            /* Without labels, the unit columns have to show the basis, and nothing names a stand-in
+             * objective. */
+            const bool unlabelled = how == DAMAGE_FRACTION && row != written->rows &&
+                                    !is_basic(written, column) && !strstr(t.text.bytes, "η");
+            t.options.objective = OBJECTIVE_ON_TOP;
+            for (size_t k = 0; unlabelled && k < t.steps.step_count; k++)
+                remove_labels(&t.steps.steps[k]);
             check_steps(&t);
             if (findings_fresh(&t.found) != 1 || t.found.mistakes[0].step != index + 1)
                 complain(&t, &t.found, "the slip does not count once");
@@ -306,11 +308,8 @@ static void disguise(trial *t, work_step *written, int how)
         written->rows[i] = written->rows[other];
         written->rows[other] = held;
     }
-    for (size_t i = 0; how > 0 && i < written->row_count; i++) {
-        free(written->rows[i].label);
-        written->rows[i].label = NULL;
-        written->rows[i].label_sign = 1;
-    }
+    if (how > 0)
+        remove_labels(written);
     for (size_t k = 0; how > 1 && k < written->column_count; k++) {
         free(written->columns[k]);
         written->columns[k] = NULL;

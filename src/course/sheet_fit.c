@@ -1,0 +1,156 @@
+/* How well the constraints of each step fit, under the basis that suits them best. */
+#include "course/sheet.h"
+
+/* Counts as so many wrong cells. */
+enum { DOUBTFUL_OBJECTIVE = 3 };
+
+static size_t resolve(const attempt *a, referent *r)
+{
+    if (r->extra != NONE)
+        r->variable = a->meanings[r->extra];
+    return r->variable;
+}
+
+/* The second part of a free variable, in work that never splits it. */
+static bool is_unwritten_half(const attempt *a, size_t number)
+{
+    for (size_t j = 0; j < a->problem->variable_count; j++) {
+        const substitution *s = &a->form->substitutions[j];
+        if (s->parts != 2 || number != s->first + 1)
+            continue;
+        for (size_t k = 0; k < a->sheet_count; k++)
+            if (sheet_has_variable(&a->sheets[k], number))
+                return false;
+        return true;
+    }
+    return false;
+}
+
+/* An equation says 0 of every variable that it leaves out, apart from artificial ones. */
+static void resolve_names(const attempt *a, sheet *s)
+{
+    s->slot_count = s->written_slots;
+    for (size_t k = 0; k < s->written_slots; k++)
+        resolve(a, &s->slots[k].is);
+    for (size_t i = 0; i < s->constraint_count; i++)
+        resolve(a, &s->lines[i].label);
+    for (size_t number = FIRST_DECISION;
+         s->written->shape != WORK_MATRICES && number < a->form->first_artificial; number++)
+        if (!sheet_has_variable(s, number) && !is_unwritten_half(a, number))
+            s->slots[s->slot_count++] = (slot){{number, NONE}, COLUMN_ABSENT};
+}
+
+/* A phase one may have changed a negative right-hand side, and mu may have been added to any. */
+static bool rhs_differs(const sheet *s, const line *l)
+{
+    polynomial own, truth;
+    polynomial_init(&own);
+    polynomial_init(&truth);
+    own_entry(&own, s, l, SLOT_RHS);
+    true_entry(&truth, s, l, SLOT_RHS);
+    const bool differs = !mpq_equal(own.by_power[0], truth.by_power[0]) &&
+                         (number_sign(truth.by_power[0]) >= 0 || number_sign(own.by_power[0]) < 0);
+    polynomial_clear(&own);
+    polynomial_clear(&truth);
+    return differs && count_wrong(s, l, COUNT_RHS);
+}
+
+static bool is_repeated(const attempt *a, const sheet *s)
+{
+    return s + 1 < a->sheets + a->sheet_count && change_between(s, s + 1).changes == 0;
+}
+
+/* The wrong cells of the constraints. A missing row counts in full, and a wrong label as one. */
+static size_t judge_basis(const attempt *a, sheet *s, const dictionary *before)
+{
+    make_truth(a, s, before);
+    s->repeated = is_repeated(a, s);
+    size_t wrong = s->is_doubtful ? DOUBTFUL_OBJECTIVE : 0;
+    for (size_t i = 0; i < s->constraint_count; i++) {
+        line *l = &s->lines[i];
+        wrong += l->place == NONE ? s->slot_count : fit_constraint(s, l) + rhs_differs(s, l);
+        wrong += l->label.variable != NONE && l->label.variable != l->basic;
+    }
+    for (size_t i = 0; i < s->truth.rows; i++)
+        if (!line_of(s, s->truth.basic[i]) && !is_redundant_row(&s->truth, i))
+            wrong += s->slot_count;
+    return wrong;
+}
+
+/* Where the constraints cannot tell two bases apart, the objective can, if it is the true one. */
+static size_t objective_doubt(sheet *s, size_t distance)
+{
+    line *l = &s->lines[s->constraint_count];
+    const size_t plain = count_wrong(s, l, COUNT_COEFFICIENTS);
+    mpq_neg(l->scale, l->scale);
+    const size_t negated = count_wrong(s, l, COUNT_COEFFICIENTS);
+    mpq_neg(l->scale, l->scale);
+    const size_t wrong = plain < negated ? plain : negated;
+    return wrong > 0 && has_artificial_column(s) ? distance + 1 : wrong;
+}
+
+/* A slip in a unit column, or a stale label, can make another column look as good. */
+static size_t reconsider_row(const attempt *a, sheet *s, line *l, const dictionary *before,
+                             size_t wrong)
+{
+    const size_t distance = distance_of(s, l);
+    const bool skipped = skips_a_step(s);
+    size_t best = l->basic, least = NONE;
+    for (size_t k = 0; distance > 0 && k < s->written_slots; k++) {
+        const slot *at = &s->slots[k];
+        if (!may_be_basic(s, l, at, distance))
+            continue;
+        if (least == NONE)
+            least = 2 * wrong + objective_doubt(s, distance);
+        l->basic = at->is.variable;
+        const size_t other = judge_basis(a, s, before);
+        const size_t doubt = 2 * other + objective_doubt(s, distance_of(s, l));
+        if (other <= wrong && (skipped || other == 0 || !skips_a_step(s)) &&
+            (doubt < least || (doubt == least && l->label.variable == NONE &&
+                               dictionary_row_of(before, l->basic) != NONE))) {
+            best = l->basic;
+            least = doubt;
+        }
+        l->basic = best;
+    }
+    return least == NONE ? wrong : judge_basis(a, s, before);
+}
+
+static size_t evaluate_sheet(const attempt *a, sheet *s, const dictionary *before)
+{
+    size_t wrong = judge_basis(a, s, before);
+    const bool labels_bind = s->written->shape == WORK_MATRICES || s->compact;
+    for (size_t i = 0; !labels_bind && i < s->constraint_count; i++)
+        if (!s->lines[i].written->label || (s->written->shape == WORK_GRID && wrong > 0))
+            wrong = reconsider_row(a, s, &s->lines[i], before, wrong);
+    return wrong;
+}
+
+size_t attempt_evaluate(attempt *a, size_t count, size_t *wrong_in_first)
+{
+    dictionary start_of_all;
+    dictionary_init(&start_of_all, a->form);
+    const dictionary *before = &start_of_all;
+    size_t total = 0;
+    resolve_names(a, a->sheets);
+    read_basis(a->sheets, before);
+    for (size_t k = 0; k < count && k < a->sheet_count; k++) {
+        sheet *s = &a->sheets[k];
+        const bool has_next = k + 1 < a->sheet_count;
+        if (has_next) {
+            resolve_names(a, s + 1);
+            read_basis(s + 1, before);
+        }
+        size_t wrong = evaluate_sheet(a, s, before);
+        if (has_next)
+            read_basis(s + 1, &s->truth);
+        if (s->repeated != is_repeated(a, s))
+            wrong = judge_basis(a, s, before);
+        if (k == 0)
+            *wrong_in_first = total = wrong;
+        total += wrong;
+        before = &s->truth;
+    }
+    dictionary_clear(&start_of_all);
+    return total;
+}
