@@ -19,6 +19,7 @@ typedef enum {
     GROUP_SPELLING = 1 << 10, /* shows numbers, though it writes no report */
     GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
     GROUP_CHECK = 1 << 12,    /* checks work */
+    GROUP_CHANGE = 1 << 21,   /* changes the problem */
     GROUP_GRADE = 1 << 24,
     GROUP_GENERATE = 1 << 25,
 } option_group;
@@ -55,6 +56,14 @@ typedef enum {
     OPTION_TIME_EACH,
     OPTION_BOOK_FORMAT,
     OPTION_ROUND,
+    OPTION_ADD_ROW,
+    OPTION_DROP_ROW,
+    OPTION_SET_RHS,
+    OPTION_SET_COST,
+    OPTION_SET_COEFFICIENT,
+    OPTION_SET_COLUMN,
+    OPTION_ADD_VARIABLE,
+    OPTION_SET_BOUND,
     OPTION_METHOD,
     OPTION_PHASE1,
     OPTION_RULE,

@@ -16,7 +16,8 @@ void narrate_problem(document *doc, const presenter *p, const standard_form *f)
 static void introduce(narrator *n, const standard_form *f)
 {
     presenter_init(&n->presenter, f, n->style);
-    narrate_problem(n->doc, &n->presenter, f);
+    if (!n->is_midway)
+        narrate_problem(n->doc, &n->presenter, f);
 }
 
 static void add_mu_interval(phrase *title, const view *v, const char *mu)
@@ -80,6 +81,13 @@ observer narrator_init(narrator *n, document *doc, const style *how)
 {
     *n = (narrator){.doc = doc, .style = how};
     return (observer){narrate, n};
+}
+
+observer narrator_init_midway(narrator *n, document *doc, const style *how)
+{
+    const observer narration = narrator_init(n, doc, how);
+    n->is_midway = true;
+    return narration;
 }
 
 void narrator_clear(narrator *n)

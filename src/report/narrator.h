@@ -11,10 +11,12 @@ typedef struct {
     presenter presenter; /* from the first step on */
     size_t shown;        /* dictionaries so far */
     bool had_phase_one;  /* the phase before the current one was one */
+    bool is_midway;      /* the problem has been set out already */
 } narrator;
 
 /* A zeroed narrator may be cleared. */
 observer narrator_init(narrator *n, document *doc, const style *how);
+observer narrator_init_midway(narrator *n, document *doc, const style *how);
 void narrator_clear(narrator *n);
 
 /* What comes before the first step: the problem and its standard form. */

@@ -80,7 +80,7 @@ static void add_line(json *j, const char *key, const step *s, size_t line)
     json_close(j, '}');
 }
 
-static void add_dictionary(json *j, const step *s)
+void json_dictionary(json *j, const step *s)
 {
     static const char *const second_objective[] = {[READ_SECOND] = "phase_objective",
                                                    [READ_BIG_M] = "m_objective",
@@ -131,7 +131,7 @@ static void add_step(json *j, const step *s)
     const bool pivots = step_is_pivot(s);
     json_open(j, NULL, '{');
     json_string(j, "phase", phases[s->phase]);
-    add_dictionary(j, s);
+    json_dictionary(j, s);
     json_string(j, "entering", pivots ? form_name(d->form, d->nonbasic[s->column]) : NULL);
     json_string(j, "leaving", pivots ? form_name(d->form, d->basic[s->row]) : NULL);
     if (s->forced)

@@ -8,6 +8,9 @@
 /* The members, into an open object. */
 void json_solution(json *j, const problem *p, const solution *s);
 
+/* The step's "basis", "objective" and "rows", into an open object. */
+void json_dictionary(json *j, const step *s);
+
 /* Collects one step for each pivot, and the final dictionary. */
 typedef struct {
     json pivots;

@@ -1,0 +1,22 @@
+/* A re-optimisation, for a reader and as JSON. */
+#ifndef RATLP_REPORT_WHATIF_REPORT_H
+#define RATLP_REPORT_WHATIF_REPORT_H
+
+#include "analysis/whatif.h"
+#include "report/json.h"
+#include "report/style.h"
+
+/* What is known before the repair: the change, the revised dictionary and what it has lost.
+ * `in_full` adds both problems and the old final dictionary. */
+void report_revision(document *doc, const whatif *w, const style *how, bool in_full);
+
+/* The repairing pivots, one a line. */
+void report_repairs(document *doc, const whatif *w);
+
+/* The new result beside the old, and its proof. */
+void report_whatif_result(document *doc, const whatif *w);
+
+/* The members, into an open object. */
+void json_whatif(json *j, const whatif *w);
+
+#endif
