@@ -96,7 +96,7 @@ static void add_degeneracy(phrase *text, const solution *s)
                zeros->count == 1 ? "is" : "are");
 }
 
-static void report_optimal(document *doc, const problem *p, const solution *s, const char *label)
+void report_values(document *doc, const problem *p, const solution *s, const char *label)
 {
     const certificate *c = &s->proof;
     vector slacks;
@@ -108,7 +108,15 @@ static void report_optimal(document *doc, const problem *p, const solution *s, c
     add_vectors(doc, p, ABOUT_ROW,
                 (const char *const[]){"row", "activity", "slack", "shadow price"},
                 (const vector *const[]){&s->checked.activity, &slacks, &c->dual}, 3);
+    vector_clear(&slacks);
+}
 
+static void report_optimal(document *doc, const problem *p, const solution *s, const char *label)
+{
+    const certificate *c = &s->proof;
+    vector slacks;
+    row_slacks(&slacks, p, &s->checked.activity);
+    report_values(doc, p, s, label);
     document_add(doc, BLOCK_PARAGRAPH, verified);
     document_add(doc, BLOCK_CHECKED, "Primal feasibility: the point meets every row and bound.");
     document_add(doc, BLOCK_CHECKED,

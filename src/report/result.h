@@ -7,6 +7,9 @@
 
 void report_solution(document *doc, const problem *p, const solution *s);
 
+/* Its start, for an optimum: the objective, which is called `label`, the values and the prices. */
+void report_values(document *doc, const problem *p, const solution *s, const char *label);
+
 /* Each row's distance from its nearer side. */
 void row_slacks(vector *slacks, const problem *p, const vector *activity);
 

@@ -22,7 +22,7 @@ static void set_term(void *context, size_t number, const mpq_t coefficient)
     mpq_set(line[PART_COUNT + number - FIRST_DECISION], coefficient);
 }
 
-static void init_zero(dictionary *d, const standard_form *form, size_t rows, size_t columns)
+void dictionary_init_zero(dictionary *d, const standard_form *form, size_t rows, size_t columns)
 {
     *d = (dictionary){.form = form, .rows = rows, .columns = columns};
     d->basic = allocate(d->rows, sizeof *d->basic);
@@ -37,7 +37,7 @@ static void init_zero(dictionary *d, const standard_form *form, size_t rows, siz
 
 void dictionary_init_copy(dictionary *d, const dictionary *from)
 {
-    init_zero(d, from->form, from->rows, from->columns);
+    dictionary_init_zero(d, from->form, from->rows, from->columns);
     memcpy(d->basic, from->basic, d->rows * sizeof *d->basic);
     memcpy(d->nonbasic, from->nonbasic, d->columns * sizeof *d->nonbasic);
     for (size_t i = 0; i < height(d); i++)
@@ -47,7 +47,7 @@ void dictionary_init_copy(dictionary *d, const dictionary *from)
 
 void dictionary_init(dictionary *d, const standard_form *form)
 {
-    init_zero(d, form, form->row_count, form_decision_count(form));
+    dictionary_init_zero(d, form, form->row_count, form_decision_count(form));
     for (size_t j = 0; j < d->columns; j++)
         d->nonbasic[j] = FIRST_DECISION + j;
     for (size_t i = 0; i < d->rows; i++) {

@@ -1,0 +1,126 @@
+#include "analysis/standing.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "model/limits.h"
+#include "model/memory.h"
+
+size_t quantity_total(const problem *p)
+{
+    return p->variable_count + p->row_count;
+}
+
+const bound *quantity_bound(const problem *p, size_t k, int sign)
+{
+    if (k < p->variable_count)
+        return sign > 0 ? &p->variables[k].upper : &p->variables[k].lower;
+    const constraint *row = &p->rows[k - p->variable_count];
+    return sign > 0 ? &row->upper : &row->lower;
+}
+
+char *quantity_name(const problem *p, size_t k)
+{
+    if (k < p->variable_count)
+        return string_copy(p->variables[k].name);
+    const char *name = p->rows[k - p->variable_count].name;
+    return problem_find_variable(p, name) == NONE ? string_copy(name)
+                                                  : problem_invent_name(p, NULL, "%s_slack", name);
+}
+
+standing standing_at(const problem *p, size_t k, int sign)
+{
+    if (bounds_meet(quantity_bound(p, k, -1), quantity_bound(p, k, 1)))
+        return STANDS_FIXED;
+    return sign > 0 ? STANDS_AT_UPPER : STANDS_AT_LOWER;
+}
+
+bool standing_may_move(standing s, int sign)
+{
+    return sign != 0 && (s == STANDS_FREE || s == (sign > 0 ? STANDS_AT_LOWER : STANDS_AT_UPPER));
+}
+
+standing *standings_copy(const problem *p, const standing *basis)
+{
+    const size_t count = quantity_total(p);
+    return memcpy(allocate(count, sizeof *basis), basis, count * sizeof *basis);
+}
+
+static standing variable_standing(const substitution *s, const bool *basic)
+{
+    if (s->parts == 0)
+        return STANDS_FIXED;
+    if (s->parts == 2)
+        return basic[s->first] || basic[s->first + 1] ? STANDS_BASIC : STANDS_FREE;
+    if (basic[s->first])
+        return STANDS_BASIC;
+    return s->sign > 0 ? STANDS_AT_LOWER : STANDS_AT_UPPER;
+}
+
+/* A nonbasic slack holds its quantity at the side that its standard row was made from. */
+static void read_standings(standing *basis, const dictionary *d)
+{
+    const standard_form *f = d->form;
+    const problem *p = f->original;
+    bool *basic = allocate(f->variable_names.count, sizeof *basic);
+    for (size_t i = 0; i < d->rows; i++)
+        basic[d->basic[i]] = true;
+    for (size_t k = 0; k < quantity_total(p); k++)
+        basis[k] =
+            k < p->variable_count ? variable_standing(&f->substitutions[k], basic) : STANDS_BASIC;
+    for (size_t i = 0; i < f->row_count; i++) {
+        const standard_row *row = &f->rows[i];
+        const size_t k = row->origin + (row->source == FROM_UPPER_BOUND ? 0 : p->variable_count);
+        if (!basic[row->slack] && !basic[row->artificial])
+            basis[k] = standing_at(p, k, row->sign);
+    }
+    free(basic);
+}
+
+typedef struct {
+    standing *basis;
+    observer beside;
+} basis_watch;
+
+static void watch_basis(void *context, const step *s)
+{
+    const basis_watch *watch = context;
+    if (s->move == END_OPTIMAL)
+        read_standings(watch->basis, s->view.dictionary);
+    if (watch->beside.see)
+        watch->beside.see(watch->beside.context, s);
+}
+
+/* The limit is the solver's, but here a fixed variable has a column too. */
+static bool can_be_analysed(const problem *p, diagnostics *notes)
+{
+    const size_t integer = problem_first_integer(p);
+    if (integer != NONE)
+        return refuse(notes,
+                      "%s is declared integer, and an integer program has no optimal basis to "
+                      "analyse; --relax analyses its relaxation",
+                      p->variables[integer].name);
+    return p->row_count + 1 <= LIMIT_DICTIONARY_CELLS / (p->variable_count + 1) ||
+           refuse(notes,
+                  "this analysis needs a dense dictionary, and %zu rows by %zu variables is past "
+                  "its limit of %d cells",
+                  p->row_count, p->variable_count, LIMIT_DICTIONARY_CELLS);
+}
+
+solve_status solve_for_basis(solution *s, standing **basis, const problem *p,
+                             const simplex_settings *settings, diagnostics *notes)
+{
+    *basis = NULL;
+    if (!can_be_analysed(p, notes))
+        return SOLVE_REFUSED;
+    basis_watch watch = {allocate(quantity_total(p), sizeof(standing)), settings->observer};
+    simplex_settings watched = *settings;
+    watched.form.equalities = EQUALITIES_KEPT;
+    watched.observer = (observer){watch_basis, &watch};
+    const solve_status status = solve_once(s, p, &watched, notes);
+    if (status == SOLVE_PROVED && s->proof.status == STATUS_OPTIMAL)
+        *basis = watch.basis;
+    else
+        free(watch.basis);
+    return status;
+}

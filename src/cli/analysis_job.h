@@ -1,0 +1,28 @@
+/* What `sensitivity` and `parametric` share: a problem, a watched run, and a report. */
+#ifndef RATLP_CLI_ANALYSIS_JOB_H
+#define RATLP_CLI_ANALYSIS_JOB_H
+
+#include "cli/settings.h"
+#include "report/narrator.h"
+#include "report/solution_json.h"
+
+enum {
+    ANALYSIS_GROUPS = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_METHOD | GROUP_PATH |
+                      GROUP_STEPS | GROUP_STYLE | GROUP_LIMITS
+};
+
+typedef struct {
+    const arguments *given;
+    problem problem;
+    run_settings settings; /* with --steps, the observer is one of the two below */
+    narrator narrator;
+    json_steps steps;
+    diagnostics notes;
+    document doc; /* the report goes here or, for JSON, into the open object `out` */
+    json out;
+} analysis_job;
+
+/* Loads the problem, has `analyse` fill the report, and writes that unless the status forbids. */
+exit_code run_analysis(const arguments *given, solve_status (*analyse)(analysis_job *job));
+
+#endif

@@ -1,0 +1,207 @@
+#include "report/ranges.h"
+
+#include <stdlib.h>
+
+#include "model/memory.h"
+#include "report/basis_words.h"
+#include "report/result.h"
+
+/* The matrices of a problem up to this size are shown unasked. */
+enum { SMALL_ROWS = 8, SMALL_VARIABLES = 12 };
+
+static const char *name_in(const problem *p, moving_data about, size_t k)
+{
+    return about == MOVES_RHS ? p->rows[k].name : p->variables[k].name;
+}
+
+static void add_signs(document *doc, const problem *p, const char *objective)
+{
+    const bool maximum = p->sense == MAXIMIZE;
+    document_add(doc, BLOCK_PARAGRAPH,
+                 "A shadow price is the change in %v for each unit added to the right-hand side, "
+                 "so in a %s it is $%m 0$ on a $≤$ row and $%m 0$ on a $≥$ row. A reduced cost is "
+                 "the change in %v for each unit that the variable is made to rise.",
+                 objective, maximum ? "maximization" : "minimization", maximum ? "≥" : "≤",
+                 maximum ? "≤" : "≥", objective);
+}
+
+static void add_ranges(document *doc, const problem *p, moving_data about, const range *ranges,
+                       size_t count)
+{
+    const bool rows = about == MOVES_RHS;
+    const char *const headings[] = {rows ? "row" : "variable",
+                                    rows ? "rhs" : "cost",
+                                    "allowable increase",
+                                    "allowable decrease",
+                                    "from",
+                                    "to"};
+    if (count == 0)
+        return;
+    grid *g = document_add_table(doc, headings, COUNT_OF(headings), count);
+    for (size_t k = 0; k < count; k++) {
+        grid_add(g, k + 1, 0, "%v", name_in(p, about, k));
+        grid_add(g, k + 1, 1, "%q", ranges[k].current);
+        for (size_t end = 0; end < END_COUNT; end++) {
+            bound change;
+            range_allowance(&change, &ranges[k], end);
+            phrase_add_bound(&grid_cell(g, k + 1, 3 - end)->content, &change, 1);
+            phrase_add_bound(&grid_cell(g, k + 1, 4 + end)->content, &ranges[k].ends[end],
+                             end_sign(end));
+            bound_clear(&change);
+        }
+    }
+}
+
+static void add_ranged_rows(document *doc, const problem *p)
+{
+    for (size_t i = 0; i < p->row_count; i++) {
+        if (row_kind_of(&p->rows[i]) == ROW_RANGED) {
+            document_add(
+                doc, BLOCK_PARAGRAPH,
+                "The two sides of a ranged row, such as %v, move together. The figures are "
+                "for the side that binds, or else for the upper side.",
+                p->rows[i].name);
+            return;
+        }
+    }
+}
+
+static void add_limits(document *doc, const problem *p, moving_data about, const range *ranges,
+                       size_t count)
+{
+    for (size_t k = 0; k < count; k++) {
+        phrase *text = document_add(doc, BLOCK_ITEM,
+                                    "%s of %v: ", about == MOVES_RHS ? "Right-hand side" : "Cost",
+                                    name_in(p, about, k));
+        for (size_t end = 0; end < END_COUNT; end++) {
+            const char *beyond = end == END_LOW ? "below" : "above";
+            if (ranges[k].limits[end] == NONE) {
+                phrase_add(text, "no limit %s", beyond);
+            } else {
+                phrase_add(text, "%s %q, ", beyond, ranges[k].ends[end].value);
+                phrase_add_quantity(text, p, ranges[k].limits[end]);
+                phrase_add(text, about == MOVES_RHS ? " would leave" : " would enter");
+            }
+            phrase_add(text, end == END_LOW ? "; " : ".");
+        }
+    }
+}
+
+static bool is_basic_at_bound(const problem *p, const sensitivity *s, size_t k)
+{
+    const size_t n = p->variable_count;
+    mpq_srcptr value =
+        k < n ? s->solution.proof.primal.at[k] : s->solution.checked.activity.at[k - n];
+    const bound *lower = quantity_bound(p, k, -1), *upper = quantity_bound(p, k, 1);
+    return s->basis[k] == STANDS_BASIC && ((lower->finite && mpq_equal(value, lower->value)) ||
+                                           (upper->finite && mpq_equal(value, upper->value)));
+}
+
+static bool moves_at_no_cost(const problem *p, const sensitivity *s, size_t k)
+{
+    const certificate *c = &s->solution.proof;
+    const size_t n = p->variable_count;
+    return s->basis[k] != STANDS_BASIC && s->basis[k] != STANDS_FIXED &&
+           number_sign(k < n ? c->reduced_cost.at[k] : c->dual.at[k - n]) == 0;
+}
+
+/* Starts a paragraph with `opening` and "a and b are", if any quantity passes the test. */
+static phrase *list_quantities(document *doc, const problem *p, const sensitivity *s,
+                               const char *opening,
+                               bool (*passes)(const problem *, const sensitivity *, size_t))
+{
+    size_t count = 0;
+    for (size_t k = 0; k < quantity_total(p); k++)
+        count += passes(p, s, k);
+    if (count == 0)
+        return NULL;
+    phrase *text = document_add(doc, BLOCK_PARAGRAPH, opening);
+    for (size_t k = 0, listed = 0; k < quantity_total(p); k++) {
+        if (!passes(p, s, k))
+            continue;
+        phrase_add_separator(text, listed++, count);
+        phrase_add_quantity(text, p, k);
+    }
+    phrase_add(text, count == 1 ? " is" : " are");
+    return text;
+}
+
+static void add_one_sided_prices(document *doc, const problem *p, const sensitivity *s)
+{
+    static const char *const headings[] = {"row", "left price (decrease)", "this basis",
+                                           "right price (increase)"};
+    grid *g = document_add_table(doc, headings, COUNT_OF(headings), p->row_count);
+    for (size_t i = 0; i < p->row_count; i++) {
+        grid_add(g, i + 1, 0, "%v", p->rows[i].name);
+        grid_add(g, i + 1, 2, "%q", s->solution.proof.dual.at[i]);
+        for (size_t end = 0; end < END_COUNT; end++) {
+            const bound *price = &s->rhs[i].prices[end];
+            grid_add(g, i + 1, 1 + 2 * end, price->finite ? "%q" : "infeasible", price->value);
+        }
+    }
+}
+
+static void add_degeneracy(document *doc, const problem *p, const sensitivity *s)
+{
+    phrase *text = list_quantities(doc, p, s, "The basis is degenerate: ", is_basic_at_bound);
+    if (text) {
+        phrase_add(text, " basic at a bound. Another optimal basis may have other prices and "
+                         "ranges, and a shadow price may hold in one direction only, or in "
+                         "neither. These are the true rates on each side, whatever the basis:");
+        add_one_sided_prices(doc, p, s);
+    } else {
+        document_add(doc, BLOCK_PARAGRAPH,
+                     "The basis is not degenerate, so each shadow price holds in both directions.");
+    }
+    text = list_quantities(doc, p, s, "The basis is dual degenerate: ", moves_at_no_cost);
+    if (text)
+        phrase_add(text, " nonbasic with a price of $0$. Other points may be optimal too, and "
+                         "their bases may have other ranges.");
+}
+
+static void report_optimum(document *doc, const problem *p, const sensitivity *s, bool in_full)
+{
+    char *objective = problem_objective_label(p);
+    report_values(doc, p, &s->solution, objective);
+    add_signs(doc, p, objective);
+    free(objective);
+
+    document_add(doc, BLOCK_HEADING, "Ranges");
+    phrase *text = document_add(doc, BLOCK_PARAGRAPH, "The basis (");
+    phrase_add_basis(text, p, s->basis);
+    phrase_add(text, ") stays optimal while one figure moves within its range and the others stay. "
+                     "In a cost's range the optimal point is unchanged; in a right-hand side's, "
+                     "the shadow prices are.");
+    add_ranges(doc, p, MOVES_COSTS, s->costs, p->variable_count);
+    add_ranges(doc, p, MOVES_RHS, s->rhs, p->row_count);
+    add_ranged_rows(doc, p);
+    if (in_full) {
+        document_add(doc, BLOCK_PARAGRAPH,
+                     "A cost's range ends where a reduced cost or shadow price changes sign, and a "
+                     "right-hand side's where a basic variable reaches a bound:");
+        add_limits(doc, p, MOVES_COSTS, s->costs, p->variable_count);
+        add_limits(doc, p, MOVES_RHS, s->rhs, p->row_count);
+    }
+    add_degeneracy(doc, p, s);
+    document_add(doc, BLOCK_PARAGRAPH,
+                 "Verified in exact arithmetic against the problem as written:");
+    document_add(doc, BLOCK_CHECKED, "The point and the prices are optimal.");
+    document_add(doc, BLOCK_CHECKED,
+                 "The basis is optimal at each finite end of a range and toward each infinite one, "
+                 "and so all through it.");
+}
+
+void report_sensitivity(document *doc, const problem *p, const sensitivity *s, bool in_full)
+{
+    if (s->solution.statistics.stopped || !s->basis) {
+        report_solution(doc, p, &s->solution);
+        if (!s->solution.statistics.stopped)
+            document_add(doc, BLOCK_PARAGRAPH,
+                         "With no optimum there are no shadow prices and no ranges.");
+        return;
+    }
+    report_optimum(doc, p, s, in_full);
+    const bool small = p->row_count <= SMALL_ROWS && p->variable_count <= SMALL_VARIABLES;
+    if (s->inverse.length && p->variable_count && (small || in_full))
+        report_basis_matrices(doc, p, s);
+}
