@@ -85,6 +85,11 @@ bool piece_is_point(const piece *s)
     return bounds_meet(&s->ends[END_LOW], &s->ends[END_HIGH]);
 }
 
+void piece_value(mpq_t value, const piece *s, const mpq_t t)
+{
+    blend(value, s->base.objective, s->rate.objective, (station){true, t});
+}
+
 static void blend_vector(vector *v, const vector *base, const vector *rate, station at)
 {
     if (!base->at)

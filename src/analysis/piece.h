@@ -41,6 +41,9 @@ void piece_clear(piece *s);
 
 bool piece_is_point(const piece *s);
 
+/* The objective of an optimal piece at t. */
+void piece_value(mpq_t value, const piece *s, const mpq_t t);
+
 /* Has the verifier prove the piece's outcome at every t in it. `scratch` is a copy of `p`. */
 bool piece_verify(const piece *s, const problem *p, const direction *along, problem *scratch);
 

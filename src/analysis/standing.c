@@ -28,6 +28,11 @@ char *quantity_name(const problem *p, size_t k)
                                                   : problem_invent_name(p, NULL, "%s_slack", name);
 }
 
+size_t standard_row_quantity(const problem *p, const standard_row *row)
+{
+    return row->origin + (row->source == FROM_UPPER_BOUND ? 0 : p->variable_count);
+}
+
 standing standing_at(const problem *p, size_t k, int sign)
 {
     if (bounds_meet(quantity_bound(p, k, -1), quantity_bound(p, k, 1)))
@@ -70,7 +75,7 @@ static void read_standings(standing *basis, const dictionary *d)
             k < p->variable_count ? variable_standing(&f->substitutions[k], basic) : STANDS_BASIC;
     for (size_t i = 0; i < f->row_count; i++) {
         const standard_row *row = &f->rows[i];
-        const size_t k = row->origin + (row->source == FROM_UPPER_BOUND ? 0 : p->variable_count);
+        const size_t k = standard_row_quantity(p, row);
         if (!basic[row->slack] && !basic[row->artificial])
             basis[k] = standing_at(p, k, row->sign);
     }

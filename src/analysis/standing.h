@@ -24,6 +24,9 @@ const bound *quantity_bound(const problem *p, size_t k, int sign);
 /* A row that has a variable's name gets "_slack" after it. The caller frees it. */
 char *quantity_name(const problem *p, size_t k);
 
+/* The quantity that a standard row bounds. */
+size_t standard_row_quantity(const problem *p, const standard_row *row);
+
 /* How quantity k stands when it is nonbasic at that bound. */
 standing standing_at(const problem *p, size_t k, int sign);
 

@@ -6,6 +6,10 @@
 
 static bool write_report(analysis_job *job)
 {
+    if (job->writes_nothing)
+        return true;
+    if (job->drawing.length)
+        return output_text(job->given, &job->drawing);
     if (!wants_json(job->given))
         return output_document(job->given, &job->doc);
     if (option_given(job->given, OPTION_STEPS))
@@ -46,6 +50,7 @@ exit_code run_analysis(const arguments *given, solve_status (*analyse)(analysis_
     narrator_clear(&job.narrator);
     json_steps_clear(&job.steps);
     buffer_clear(&job.out.text);
+    buffer_clear(&job.drawing);
     document_clear(&job.doc);
     settings_clear(&job.settings);
     return code;

@@ -20,6 +20,8 @@ typedef struct {
     diagnostics notes;
     document doc; /* the report goes here or, for JSON, into the open object `out` */
     json out;
+    buffer drawing; /* SVG, which is written in place of the report */
+    bool writes_nothing;
 } analysis_job;
 
 /* Loads the problem, has `analyse` fill the report, and writes that unless the status forbids. */

@@ -30,6 +30,7 @@ extern const command check_command;
 extern const command grade_command;
 extern const command whatif_command;
 extern const command sensitivity_command;
+extern const command parametric_command;
 extern const command dual_command;
 extern const command convert_command;
 extern const command plot_command;

@@ -12,9 +12,9 @@
 #include "ratlp.h"
 
 static const command *const commands[] = {
-    &solve_command, &pivot_command,    &verify_command, &check_command,
-    &grade_command, &generate_command, &whatif_command, &sensitivity_command,
-    &dual_command,  &convert_command,  &plot_command,
+    &solve_command,      &pivot_command,    &verify_command,  &check_command,
+    &grade_command,      &generate_command, &whatif_command,  &sensitivity_command,
+    &parametric_command, &dual_command,     &convert_command, &plot_command,
 };
 
 static const command *find_command(const char *name)

@@ -20,6 +20,7 @@ typedef enum {
     GROUP_JUDGE = 1 << 11,    /* judges what someone wrote */
     GROUP_CHECK = 1 << 12,    /* checks work */
     GROUP_CHANGE = 1 << 21,   /* changes the problem */
+    GROUP_PARAMETRIC = 1 << 17,
     GROUP_GRADE = 1 << 24,
     GROUP_GENERATE = 1 << 25,
 } option_group;
@@ -45,6 +46,10 @@ typedef enum {
     OPTION_TIES,
     OPTION_TO,
     OPTION_EXPLAIN,
+    OPTION_RHS_RATES,
+    OPTION_COST_RATES,
+    OPTION_T_FROM,
+    OPTION_T_TO,
     OPTION_ROSTER,
     OPTION_STUDENT,
     OPTION_POINTS,

@@ -23,16 +23,21 @@ static void add_by_row(json *j, const char *key, const problem *p, const vector 
     json_close(j, '}');
 }
 
-static void add_certificate(json *j, const problem *p, const solution *s)
+void json_proof_vectors(json *j, const problem *p, const certificate *c)
 {
-    const certificate *c = &s->proof;
-    if (c->status == STATUS_OPTIMAL)
-        json_number(j, "objective", c->objective);
     add_by_variable(j, "primal", p, &c->primal);
     add_by_row(j, "dual", p, &c->dual);
     add_by_variable(j, "reduced_cost", p, &c->reduced_cost);
     add_by_row(j, "farkas", p, &c->farkas);
     add_by_variable(j, "ray", p, &c->ray);
+}
+
+static void add_certificate(json *j, const problem *p, const solution *s)
+{
+    const certificate *c = &s->proof;
+    if (c->status == STATUS_OPTIMAL)
+        json_number(j, "objective", c->objective);
+    json_proof_vectors(j, p, c);
     if (c->status != STATUS_OPTIMAL)
         return;
     vector slacks;

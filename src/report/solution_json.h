@@ -11,6 +11,9 @@ void json_solution(json *j, const problem *p, const solution *s);
 /* The step's "basis", "objective" and "rows", into an open object. */
 void json_dictionary(json *j, const step *s);
 
+/* Of those, the vectors that the certificate has. */
+void json_proof_vectors(json *j, const problem *p, const certificate *c);
+
 /* Collects one step for each pivot, and the final dictionary. */
 typedef struct {
     json pivots;
