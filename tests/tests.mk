@@ -22,8 +22,8 @@ $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/libsupport.a $(BUILD)/li
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
 
 # Linked with the model alone, which shows that the verifier needs no solver.
-$(BUILD)/tests/unit/test_verify: $(call objects,tests/unit/test_verify.c \
-                                   $(wildcard src/model/*.c src/verify/*.c))
+$(BUILD)/tests/unit/test_verify $(BUILD)/tests/unit/test_verify_tree: %: %.o \
+        $(call objects,$(wildcard src/model/*.c src/verify/*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka -lgmp
 
 test: $(BUILD)/ratlp $(TEST_PROGRAMS)

@@ -34,7 +34,8 @@ exit_code set_problem_load(set_problem *p, const char *path, const arguments *gi
     p->path = path;
     if (!load_problem(&p->problem, path, given))
         return EXIT_BAD_INPUT;
-    const solve_status status = reference_init(&p->truth, &p->problem, &(budget){0}, &d);
+    const budget limits = {.nodes = option_index(given, OPTION_NODE_LIMIT)};
+    const solve_status status = reference_init(&p->truth, &p->problem, &limits, &d);
     print_diagnostics(&d, path);
     return exit_code_of(status);
 }

@@ -31,8 +31,8 @@ static void apply_overrides(problem *p, const arguments *given, diagnostics *d)
         p->sense = option_given(given, OPTION_MAXIMIZE) ? MAXIMIZE : MINIMIZE;
         diagnostics_drop_advice(d, "--maximize");
     }
-    for (size_t j = 0; option_given(given, OPTION_RELAX) && j < p->variable_count; j++)
-        p->variables[j].integer = false;
+    if (option_given(given, OPTION_RELAX))
+        problem_relax(p);
 }
 
 bool load_problem(problem *p, const char *path, const arguments *given)

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "analysis/integer.h"
 #include "cli/generate_options.h"
 #include "cli/output.h"
 #include "cli/problem_output.h"
@@ -53,6 +54,20 @@ static const char *rule_choice(size_t index)
                                                   [RULE_LEXICOGRAPHIC] = "lexicographic",
                                                   [RULE_GREATEST] = "greatest-improvement",
                                                   [RULE_STEEPEST] = "steepest-edge"};
+    return WORD_AT(words, index);
+}
+
+static const char *integer_choice(size_t index)
+{
+    static const char *const words[INTEGER_METHOD_COUNT] = {
+        [INTEGER_BRANCH] = "branch-and-bound", [INTEGER_GOMORY] = "gomory"};
+    return WORD_AT(words, index);
+}
+
+static const char *order_choice(size_t index)
+{
+    static const char *const words[ORDER_COUNT] = {
+        [ORDER_BEST_BOUND] = "best-bound", [ORDER_DEPTH_FIRST] = "depth-first"};
     return WORD_AT(words, index);
 }
 
@@ -176,6 +191,10 @@ const option options[OPTION_COUNT] = {
         .help = "make these pivots first, and say if one is not a legal step"},
     [OPTION_BASIS] = {"basis", GROUP_PATH, VALUE_TEXT, "NAME,...",
         .help = "start from this basis; a row's slack has the row's name"},
+    [OPTION_INTEGER] = {"integer-method", GROUP_INTEGER, VALUE_CHOICE, "METHOD",
+        .help = "how to solve an integer program", .choice = integer_choice},
+    [OPTION_NODE_ORDER] = {"node-order", GROUP_INTEGER, VALUE_CHOICE, "ORDER",
+        .help = "which open node to branch on next", .choice = order_choice},
     [OPTION_STEPS] = {"steps", GROUP_STEPS, VALUE_NONE,
         .help = "show the standard form and every step"},
     [OPTION_STYLE] = {"style", GROUP_STYLE | GROUP_CHECK, VALUE_CHOICE, "STYLE",
@@ -214,5 +233,7 @@ const option options[OPTION_COUNT] = {
         .help = "stop after this long, with exit code 3"},
     [OPTION_PIVOT_LIMIT] = {"pivot-limit", GROUP_LIMITS, VALUE_COUNT, "N",
         .help = "stop after this many pivots, with exit code 3"},
+    [OPTION_NODE_LIMIT] = {"node-limit", GROUP_SEARCH | GROUP_GRADE, VALUE_COUNT, "N",
+        .help = "stop an integer program's search at N nodes, not 10000, with exit code 3"},
 };
 /* clang-format on */

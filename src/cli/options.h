@@ -21,6 +21,8 @@ typedef enum {
     GROUP_CHECK = 1 << 12,    /* checks work */
     GROUP_CHANGE = 1 << 21,   /* changes the problem */
     GROUP_PARAMETRIC = 1 << 17,
+    GROUP_SEARCH = 1 << 28,  /* solves integer programs */
+    GROUP_INTEGER = 1 << 29, /* lets the user choose how */
     GROUP_GRADE = 1 << 24,
     GROUP_GENERATE = 1 << 25,
 } option_group;
@@ -74,6 +76,8 @@ typedef enum {
     OPTION_RULE,
     OPTION_PIVOTS,
     OPTION_BASIS,
+    OPTION_INTEGER,
+    OPTION_NODE_ORDER,
     OPTION_STEPS,
     OPTION_STYLE,
     OPTION_SLACKS,
@@ -93,6 +97,7 @@ typedef enum {
     OPTION_RELAX,
     OPTION_TIME_LIMIT,
     OPTION_PIVOT_LIMIT,
+    OPTION_NODE_LIMIT,
     OPTION_COUNT
 } option_id;
 

@@ -71,6 +71,7 @@ static void read_budget(budget *b, const arguments *given)
 {
     b->limits_pivots = option_given(given, OPTION_PIVOT_LIMIT);
     b->pivots = option_index(given, OPTION_PIVOT_LIMIT);
+    b->nodes = option_index(given, OPTION_NODE_LIMIT);
     b->limits_time = option_given(given, OPTION_TIME_LIMIT);
     if (b->limits_time)
         b->deadline = budget_clock() + strtod(option_text(given, OPTION_TIME_LIMIT), NULL);
@@ -136,6 +137,8 @@ bool settings_init(run_settings *s, const arguments *given)
     if (s->simplex.method == METHOD_SELF_DUAL && option_given(given, OPTION_RULE))
         print_error("note: --rule has no effect on the self-dual method, where the thresholds "
                     "choose the pivots");
+    if (option_given(given, OPTION_NODE_LIMIT) && option_index(given, OPTION_NODE_LIMIT) == 0)
+        return print_error("--node-limit must be at least 1, which solves the relaxation alone");
     read_budget(&s->simplex.budget, given);
     read_basis(s, given);
     return read_style(s, given) && read_pivots(s, given);

@@ -4,10 +4,14 @@
 #include "cli/messages.h"
 #include "cli/output.h"
 #include "cli/settings.h"
+#include "model/memory.h"
 #include "report/narrator.h"
 #include "report/plot.h"
 #include "report/result.h"
 #include "report/solution_json.h"
+#include "report/tree_json.h"
+#include "report/tree_narrator.h"
+#include "report/tree_report.h"
 
 /* One solve, and what is gathered for its report. */
 typedef struct {
@@ -17,6 +21,8 @@ typedef struct {
     narrator narrator;
     plot picture;
     json_steps steps;
+    tree_narrator search_narrator;
+    json_tree search_steps;
 } job;
 
 static bool report(job *j, const arguments *given)
@@ -26,11 +32,15 @@ static bool report(job *j, const arguments *given)
         json out = {0};
         json_open(&out, NULL, '{');
         json_solution(&out, &j->problem, &j->solution);
-        if (steps)
+        if (steps && j->solution.is_integer)
+            json_add_tree(&out, &j->search_steps, &j->problem, &j->solution);
+        else if (steps)
             json_add_steps(&out, &j->steps);
         json_close(&out, '}');
         return output_json(given, &out);
     }
+    if (steps && j->solution.is_integer)
+        report_tree(&j->doc, &j->problem, &j->solution);
     if (steps)
         document_add(&j->doc, BLOCK_HEADING, "Result");
     report_solution(&j->doc, &j->problem, &j->solution);
@@ -45,13 +55,27 @@ static observer watch_steps(job *j, const run_settings *settings, const argument
     return wants_figures(given) ? plot_init(&j->picture, narration) : narration;
 }
 
+static void watch_search(integer_settings *chosen, job *j, const run_settings *settings,
+                         const arguments *given)
+{
+    if (wants_json(given))
+        json_tree_init(&j->search_steps, chosen);
+    else
+        tree_narrator_init(&j->search_narrator, chosen, &j->doc, &j->problem, settings->style);
+}
+
 static exit_code solve_and_report(job *j, run_settings *settings, const arguments *given)
 {
-    if (option_given(given, OPTION_STEPS))
-        settings->simplex.observer = watch_steps(j, settings, given);
+    integer_settings chosen = {.simplex = settings->simplex,
+                               .method = (integer_method)option_index(given, OPTION_INTEGER),
+                               .order = (node_order)option_index(given, OPTION_NODE_ORDER)};
+    if (option_given(given, OPTION_STEPS) && problem_first_integer(&j->problem) != NONE)
+        watch_search(&chosen, j, settings, given);
+    else if (option_given(given, OPTION_STEPS))
+        chosen.simplex.observer = watch_steps(j, settings, given);
     diagnostics notes = {0};
-    listen_for_interrupt(&settings->simplex.budget);
-    const solve_status status = solve(&j->solution, &j->problem, &settings->simplex, &notes);
+    listen_for_interrupt(&chosen.simplex.budget);
+    const solve_status status = solve_as_declared(&j->solution, &j->problem, &chosen, &notes);
     print_diagnostics(&notes, given->operands[0]);
     if (status == SOLVE_PROVED && plot_is_informative(&j->picture, &j->problem)) {
         const write_options how = chosen_write_options(given);
@@ -72,6 +96,8 @@ static exit_code run_solve(const arguments *given)
         if (load_problem(&j.problem, given->operands[0], given))
             code = solve_and_report(&j, &settings, given);
         narrator_clear(&j.narrator);
+        tree_narrator_clear(&j.search_narrator);
+        json_tree_clear(&j.search_steps);
         plot_clear(&j.picture);
         json_steps_clear(&j.steps);
         document_clear(&j.doc);
@@ -88,12 +114,13 @@ const command solve_command = {
     .least_operands = 1,
     .most_operands = 1,
     .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_METHOD | GROUP_PATH | GROUP_STEPS |
-              GROUP_STYLE | GROUP_LIMITS,
-    .summary = "solve a linear program exactly and prove the result",
+              GROUP_STYLE | GROUP_LIMITS | GROUP_SEARCH | GROUP_INTEGER,
+    .summary = "solve a linear or integer program exactly and prove the result",
     .examples = "ratlp solve problems/diet.lp\n"
                 "ratlp solve problems/self-dual.lp --method self-dual --steps\n"
                 "ratlp solve problems/cheese.lp --steps --style tableau --rule bland\n"
                 "ratlp solve problems/negative-transpose.lp --steps --pivots x3:w2\n"
+                "ratlp solve problems/integer/workshop.lp --steps --integer-method gomory\n"
                 "ratlp solve problems/furniture.lp --format json\n",
     .run = run_solve,
 };

@@ -80,7 +80,7 @@ const command verify_command = {
     .operands = "FILE ANSWER",
     .least_operands = 2,
     .most_operands = 2,
-    .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_JUDGE | GROUP_LIMITS,
+    .groups = GROUP_INPUT | GROUP_OUTPUT | GROUP_REPORT | GROUP_JUDGE | GROUP_LIMITS | GROUP_SEARCH,
     .summary = "say whether a claimed answer is right, and why",
     .examples = "ratlp verify problems/diet.lp problems/diet.answer\n"
                 "echo 'x1 = 3, x3 = 4' | ratlp verify problems/diet.lp -\n"

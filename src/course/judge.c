@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "analysis/integer.h"
+#include "course/judge_conditions.h"
 #include "course/judge_fit.h"
 #include "model/memory.h"
 
@@ -10,7 +12,7 @@ solve_status reference_init(reference *r, const problem *p, const budget *limits
 {
     *r = (reference){.problem = p, .limits = *limits};
     solution_init(&r->solved);
-    return solve(&r->solved, p, &(simplex_settings){.budget = *limits}, notes);
+    return solve_as_declared(&r->solved, p, &(integer_settings){.simplex.budget = *limits}, notes);
 }
 
 void reference_clear(reference *r)
@@ -168,7 +170,11 @@ static bool fit_other_signs(vector *witness, fitting *f)
 static aspect_verdict weigh_vector(verdict *v, vector *witness, fitting *f)
 {
     const lp_status truth = f->reference->solved.proof.status;
-    if (!status_has(truth, f->kind) ||
+    if (f->reference->solved.is_integer && f->kind == CLAIM_DUAL) {
+        object(v, OBJECTION_NO_SUCH, f->kind, NULL, NULL);
+        return (aspect_verdict){STANDING_WRONG, false};
+    }
+    if (!reference_has(f->reference, f->kind) ||
         (truth == STATUS_UNBOUNDED && f->answer->status == STATUS_OPTIMAL &&
          f->kind == CLAIM_PRIMAL)) {
         const size_t before = v->objection_count;
@@ -205,7 +211,7 @@ static bool has_family(const answer *a, claim_kind kind)
 /* Two roundings may stand for one point without saying so; two exact points have to differ. */
 static bool is_nothing_new(const verdict *v, const fitting *f, const vector *x, standing s)
 {
-    if (f->reference->solved.optima == OPTIMA_UNIQUE)
+    if (v->optima == OPTIMA_UNIQUE)
         return true;
     if (s != STANDING_RIGHT)
         return false;
@@ -290,7 +296,7 @@ static void judge_objective(verdict *v, const reference *r, const answer *a)
 /* Where a feasible point and feasible prices are not both optimal: the gap, and who causes it. */
 static void explain_gap(verdict *v, const reference *r)
 {
-    if (v->claimed.primal.length == 0 || v->claimed.dual.length == 0 ||
+    if (r->solved.is_integer || v->claimed.primal.length == 0 || v->claimed.dual.length == 0 ||
         (v->aspects[ASPECT_POINT].accepted && v->aspects[ASPECT_CERTIFICATE].accepted))
         return;
     certificate pair = v->claimed;
@@ -316,12 +322,12 @@ static solve_status judge_uniqueness(verdict *v, const reference *r, const answe
     if (a->optima == UNIQUENESS_UNSTATED)
         return SOLVE_PROVED;
     const bool optimal = s->proof.status == STATUS_OPTIMAL;
-    if (optimal && s->optima == OPTIMA_UNKNOWN) {
+    if (optimal && v->optima == OPTIMA_UNKNOWN) {
         diagnose(notes, SEVERITY_ERROR,
                  "stopped before it was known whether the optimum is unique");
         return SOLVE_STOPPED;
     }
-    const bool right = optimal && (s->optima == OPTIMA_UNIQUE) == (a->optima == UNIQUENESS_ONE);
+    const bool right = optimal && (v->optima == OPTIMA_UNIQUE) == (a->optima == UNIQUENESS_ONE);
     record(v, ASPECT_OTHER_OPTIMA, right ? STANDING_RIGHT : STANDING_WRONG, right);
     if (!right)
         object(v, optimal ? OBJECTION_UNIQUENESS : OBJECTION_NO_SUCH, CLAIM_OTHER_OPTIMUM, NULL,
@@ -329,10 +335,16 @@ static solve_status judge_uniqueness(verdict *v, const reference *r, const answe
     return SOLVE_PROVED;
 }
 
+static bool speaks_of_optima(const answer *a)
+{
+    return a->optima != UNIQUENESS_UNSTATED || has_family(a, CLAIM_OTHER_OPTIMUM) ||
+           has_family(a, CLAIM_OPTIMAL_RAY);
+}
+
 solve_status judge(verdict *v, const reference *r, const answer *a, rounding_policy policy,
                    diagnostics *notes)
 {
-    *v = (verdict){.policy = policy};
+    *v = (verdict){.policy = policy, .optima = r->solved.optima};
     certificate_init(&v->claimed);
     v->claimed.status = a->status;
     for (size_t k = 0; k < ASPECT_COUNT; k++)
@@ -346,6 +358,8 @@ solve_status judge(verdict *v, const reference *r, const answer *a, rounding_pol
     if (!right)
         object(v, OBJECTION_STATUS, CLAIM_OBJECTIVE, NULL, NULL);
     solve_status status = SOLVE_PROVED;
+    if (r->solved.is_integer && r->solved.proof.status == STATUS_OPTIMAL && speaks_of_optima(a))
+        status = count_integer_optima(&v->optima, r->problem, &r->solved.proof, &r->limits, notes);
     for (int kind = CLAIM_PRIMAL; kind < CLAIM_KIND_COUNT && status == SOLVE_PROVED; kind++)
         if (has_family(a, (claim_kind)kind))
             status = judge_vector(v, r, a, (claim_kind)kind, notes);

@@ -18,6 +18,10 @@ solve_status reference_init(reference *r, const problem *p, const budget *limits
                             diagnostics *notes);
 void reference_clear(reference *r);
 
+/* Whether the problem has a right vector of that kind. An integer program has no dual solution, and
+ * a Farkas combination only if its relaxation has. */
+bool reference_has(const reference *r, claim_kind kind);
+
 /* Zeroed, it accepts no rounding but those that the answer marks as such. */
 typedef struct {
     bool rounds; /* accept correct roundings, marked or not, to at least `places` decimals */
@@ -51,7 +55,7 @@ typedef struct {
 typedef enum {
     OBJECTION_NO_CLAIM,
     OBJECTION_STATUS,       /* the reference has the true one, and its proof */
-    OBJECTION_NO_SUCH,      /* a problem of this status has nothing of the kind `about` */
+    OBJECTION_NO_SUCH,      /* this problem has nothing of the kind `about` */
     OBJECTION_FAULT,        /* the vector `about` fails the check `failed`, as in verify.h */
     OBJECTION_VALUE,        /* a claim is `found`, where the right value is `required` */
     OBJECTION_ROUNDED,      /* `found` is a rounding of `required`, to `places` */
@@ -60,7 +64,7 @@ typedef enum {
     OBJECTION_BETTER_BOUND, /* the dual objective is `found`, and the optimum `required` */
     OBJECTION_NO_MATCH,     /* no right answer has all the figures given of the kind `about` */
     OBJECTION_NOTHING_NEW,  /* the other optimum is the first, or the optimal ray is 0 */
-    OBJECTION_UNIQUENESS    /* the reference says whether there are other optima */
+    OBJECTION_UNIQUENESS    /* the verdict says whether there are other optima */
 } objection_kind;
 
 typedef struct {
@@ -79,6 +83,7 @@ typedef struct {
     objection *objections; /* none if it is correct */
     size_t objection_count, objection_capacity;
     rounding_policy policy;
+    optimal_set optima; /* the reference's; an integer program's is found only if it is at issue */
     /* What was claimed, each valid unless its aspect is unclaimed. Where the answer is right but
      * for rounding or signs, these are the exact values that it stands for. The vectors are absent
      * if none of their entries was given; reduced_cost always is. */

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "analysis/integer.h"
 #include "model/memory.h"
 
 bound *quantity_side(const problem *c, size_t k, int direction)
@@ -54,12 +55,52 @@ void conditions_on_point(problem *c, const problem *p, const vector *dual)
 void conditions_on_ray(problem *c, const problem *p, const vector *dual)
 {
     conditions_on_point(c, p, dual);
+    problem_relax(c);
     for (size_t k = 0; k < p->variable_count + p->row_count; k++) {
         mpq_set_ui(quantity_side(c, k, -1)->value, 0, 1);
         mpq_set_ui(quantity_side(c, k, 1)->value, 0, 1);
     }
     for (size_t j = 0; !dual && j < p->variable_count; j++)
         mpq_set(c->variables[j].cost, p->variables[j].cost);
+}
+
+void conditions_on_optimum(problem *c, const problem *p, const mpq_t optimum, bool directions)
+{
+    (directions ? conditions_on_ray : conditions_on_point)(c, p, NULL);
+    problem_drop_objective(c);
+    const size_t index = problem_add_row(c, NULL);
+    constraint *level = &c->rows[index];
+    for (size_t j = 0; j < p->variable_count; j++)
+        row_add_term(level, j, p->variables[j].cost);
+    level->lower.finite = true;
+    if (!directions)
+        mpq_sub(level->lower.value, optimum, p->constant);
+    bound_copy(&level->upper, &level->lower);
+    problem_name_rows(c);
+}
+
+/* The optimum is unique just if no variable can be moved either way among the optimal points. */
+solve_status count_integer_optima(optimal_set *optima, const problem *p, const certificate *best,
+                                  const budget *limits, diagnostics *notes)
+{
+    problem c;
+    conditions_on_optimum(&c, p, best->objective, false);
+    solve_status status = SOLVE_PROVED;
+    bool moves = false;
+    for (size_t k = 0; k < 2 * p->variable_count && status == SOLVE_PROVED && !moves; k++) {
+        solution s;
+        solution_init(&s);
+        problem_drop_objective(&c);
+        mpq_set_ui(c.variables[k / 2].cost, 1, 1);
+        c.sense = k % 2 ? MINIMIZE : MAXIMIZE;
+        status = solve_integer(&s, &c, &(integer_settings){.simplex.budget = *limits}, notes);
+        moves = s.proof.status == STATUS_UNBOUNDED ||
+                !mpq_equal(s.proof.objective, best->primal.at[k / 2]);
+        solution_clear(&s);
+    }
+    *optima = status != SOLVE_PROVED ? OPTIMA_UNKNOWN : moves ? OPTIMA_VERTEX : OPTIMA_UNIQUE;
+    problem_clear(&c);
+    return status;
 }
 
 /* The variable has no bounds. Making a side finite puts it at 0. */
@@ -167,7 +208,10 @@ solve_status conditions_solve(vector *x, problem *c, const budget *limits, diagn
     problem_drop_open_rows(c);
     solution s;
     solution_init(&s);
-    const solve_status status = solve_once(&s, c, &(simplex_settings){.budget = *limits}, notes);
+    const integer_settings settings = {.simplex.budget = *limits};
+    const solve_status status = problem_first_integer(c) == NONE
+                                    ? solve_once(&s, c, &settings.simplex, notes)
+                                    : solve_integer(&s, c, &settings, notes);
     if (status == SOLVE_PROVED && s.proof.status != STATUS_INFEASIBLE)
         vector_init_copy(x, &s.proof.primal);
     solution_clear(&s);

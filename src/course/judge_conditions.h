@@ -13,6 +13,14 @@ void conditions_on_point(problem *c, const problem *p, const vector *dual);
 /* The directions of that set. With no prices, the objective is the rate of improvement. */
 void conditions_on_ray(problem *c, const problem *p, const vector *dual);
 
+/* The optimal points, or their directions, without the help of prices: a last row keeps the
+ * objective at `optimum`. */
+void conditions_on_optimum(problem *c, const problem *p, const mpq_t optimum, bool directions);
+
+/* Whether `best` is an integer program's only optimal point. */
+solve_status count_integer_optima(optimal_set *optima, const problem *p, const certificate *best,
+                                  const budget *limits, diagnostics *notes);
+
 /* The feasible prices that are complementary to a feasible point. Row j is y.a[j]. */
 void conditions_on_prices(problem *c, const problem *p, const vector *point);
 

@@ -23,8 +23,11 @@ unsigned claim_flip(const problem *p, const claim *c)
                                   : FLIP_TWO_SIDED;
 }
 
-bool status_has(lp_status status, claim_kind kind)
+bool reference_has(const reference *r, claim_kind kind)
 {
+    const lp_status status = r->solved.proof.status;
+    if (r->solved.is_integer && (kind == CLAIM_DUAL || kind == CLAIM_FARKAS))
+        return kind == CLAIM_FARKAS && r->solved.proof.farkas.at;
     if (kind == CLAIM_PRIMAL)
         return status != STATUS_INFEASIBLE;
     return status == (kind == CLAIM_FARKAS ? STATUS_INFEASIBLE
@@ -150,7 +153,7 @@ void fitting_values(vector *values, const fitting *f, const vector *x)
 static bool is_own_fault(claim_kind kind, check failed)
 {
     if (kind == CLAIM_PRIMAL || kind == CLAIM_OTHER_OPTIMUM)
-        return failed == CHECK_FEASIBLE;
+        return failed == CHECK_FEASIBLE || failed == CHECK_INTEGER;
     if (kind == CLAIM_DUAL)
         return failed == CHECK_DUAL_FEASIBLE;
     return failed != CHECK_FEASIBLE && (kind != CLAIM_OPTIMAL_RAY || failed != CHECK_RAY_IMPROVES);
@@ -184,7 +187,7 @@ bool examine(audit *a, const reference *r, claim_kind kind, const vector *x)
     }
     a->fault_count = kept;
     if (kept > 0 || proof->status != STATUS_OPTIMAL)
-        return kept == 0 && status_has(proof->status, kind);
+        return kept == 0 && reference_has(r, kind);
     if (kind == CLAIM_OPTIMAL_RAY)
         return number_sign(a->ray_objective) == 0;
     return mpq_equal(proof->objective, is_point ? a->primal_objective : a->dual_objective);
@@ -337,8 +340,10 @@ void fitting_init(fitting *f, const reference *r, const answer *a, claim_kind ki
                    .notes = notes,
                    .status = SOLVE_PROVED};
     answer_vector(&f->written, a, p, kind);
-    if (!status_has(proof->status, kind))
+    if (!reference_has(r, kind))
         problem_init(&f->conditions);
+    else if (r->solved.is_integer && proof->status == STATUS_OPTIMAL)
+        conditions_on_optimum(&f->conditions, p, proof->objective, kind == CLAIM_OPTIMAL_RAY);
     else if (kind == CLAIM_DUAL)
         conditions_on_prices(&f->conditions, p, &proof->primal);
     else if (kind == CLAIM_FARKAS)

@@ -42,9 +42,6 @@ unsigned claim_flip(const problem *p, const claim *c);
 /* Whether the claim is true of `value`. */
 bool claim_holds(const claim *c, const mpq_t value, tolerance t, rounding_policy policy);
 
-/* Whether a problem of that status has such a vector. */
-bool status_has(lp_status status, claim_kind kind);
-
 void fitting_init(fitting *f, const reference *r, const answer *a, claim_kind kind,
                   rounding_policy policy, diagnostics *notes);
 void fitting_clear(fitting *f);

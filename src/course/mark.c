@@ -75,22 +75,27 @@ static bool ends_right(const findings *f, const certificate *proof)
     return same;
 }
 
-/* Whether a right answer to a problem of this status can have the part. */
-static bool has_part(lp_status status, aspect a)
+/* Whether a right answer to the problem can have the part. */
+static bool has_part(const reference *truth, aspect a)
 {
-    return status == STATUS_OPTIMAL || a == ASPECT_STATUS || a == ASPECT_CERTIFICATE ||
+    const lp_status status = truth->solved.proof.status;
+    if (a == ASPECT_CERTIFICATE)
+        return reference_has(truth, CLAIM_DUAL) || reference_has(truth, CLAIM_FARKAS) ||
+               reference_has(truth, CLAIM_RAY);
+    return status == STATUS_OPTIMAL || a == ASPECT_STATUS ||
            (status == STATUS_UNBOUNDED && a == ASPECT_POINT);
 }
 
 /* The word "optimal" earns nothing, and an answer that says no more lacks the objective value. */
-static void find_missing_parts(mark *m, const rubric *r, lp_status status, const verdict *v)
+static void find_missing_parts(mark *m, const rubric *r, const reference *truth, const verdict *v)
 {
+    const lp_status status = truth->solved.proof.status;
     bool has_figures = false;
     for (size_t k = ASPECT_OBJECTIVE; k < ASPECT_COUNT; k++) {
         const bool stated = v->aspects[k].standing != STANDING_UNCLAIMED;
         has_figures |= stated && k != ASPECT_OTHER_OPTIMA;
         m->missing[RUBRIC_STATUS + k] =
-            !stated && r->required[RUBRIC_STATUS + k] && has_part(status, (aspect)k);
+            !stated && r->required[RUBRIC_STATUS + k] && has_part(truth, (aspect)k);
     }
     m->missing[RUBRIC_OBJECTIVE] |=
         status == STATUS_OPTIMAL && v->aspects[ASPECT_STATUS].accepted && !has_figures;
@@ -109,12 +114,13 @@ static void add_part(tally *parts, const rubric *r, const aspect_verdict *a, con
                                                            : if_wrong);
 }
 
-static void share_of_answer(mpq_t share, mark *m, const rubric *r, lp_status status,
+static void share_of_answer(mpq_t share, mark *m, const rubric *r, const reference *truth,
                             const verdict *v, const mpq_t if_wrong)
 {
+    const lp_status status = truth->solved.proof.status;
     tally parts;
     mpq_inits(parts.earned, parts.possible, NULL);
-    find_missing_parts(m, r, status, v);
+    find_missing_parts(m, r, truth, v);
     for (size_t k = 0; k < ASPECT_COUNT; k++) {
         const aspect_verdict *a = &v->aspects[k];
         const bool is_given = k == ASPECT_STATUS && status == STATUS_OPTIMAL && a->accepted;
@@ -138,7 +144,7 @@ static void share_of_conclusion(mpq_t share, mark *m, const rubric *r, const ref
     if (number_sign(m->work.earned) > 0 && (s->answer_is_carried || !s->has_answer))
         mpq_mul(if_wrong, r->values[RUBRIC_CARRIED], m->progress);
     if (s->has_answer)
-        share_of_answer(share, m, r, proof->status, &s->judged, if_wrong);
+        share_of_answer(share, m, r, truth, &s->judged, if_wrong);
     else if (r->required[RUBRIC_ANSWER])
         m->missing[RUBRIC_ANSWER] = true;
     else if (ends_right(&s->found, proof))

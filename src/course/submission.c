@@ -46,7 +46,11 @@ solve_status submission_init(submission *s, const reference *r, const char *byte
     bool read = read_work(&w, p, bytes, length, d);
     s->is_read = read;
     s->has_work = read && w.step_count > 0;
-    if (s->has_work)
+    if (s->has_work && r->solved.is_integer)
+        read =
+            refuse(d, "the problem is an integer program, and worked steps can be checked only for "
+                      "a linear one; give --relax to check them against the relaxation");
+    else if (s->has_work)
         read = check_work(&s->found, p, &w, options, d) && read_conclusion(s, p, &w, d);
     else if (read)
         read = read_answer(&s->stated, p, bytes, length, ANSWER_ALONE, d);

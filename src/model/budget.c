@@ -25,6 +25,7 @@ const char *stop_reason_name(stop_reason reason)
     static const char *const words[] = {
         [STOP_NONE] = "none",
         [STOP_PIVOT_LIMIT] = "pivot limit",
+        [STOP_NODE_LIMIT] = "node limit",
         [STOP_TIME_LIMIT] = "time limit",
         [STOP_INTERRUPTED] = "interrupt",
     };

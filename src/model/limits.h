@@ -18,6 +18,12 @@ enum {
     LIMIT_DICTIONARY_CELLS = 4000000 /* rows times columns of a dense dictionary */
 };
 
+/* Of the search of an integer program, unless the user sets a node limit. */
+enum {
+    LIMIT_TREE_NODES = 10000,
+    LIMIT_TREE_NUMBERS = 4000000 /* in the certificates of all the nodes */
+};
+
 /* Of work, which may come from anyone. */
 enum {
     LIMIT_WORK_BYTES = 4 << 20,

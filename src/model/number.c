@@ -180,6 +180,12 @@ bool number_is_integer(const mpq_t value)
     return mpz_cmp_ui(mpq_denref(value), 1) == 0;
 }
 
+void number_fraction(mpq_t fraction, const mpq_t value)
+{
+    mpq_set(fraction, value);
+    mpz_fdiv_r(mpq_numref(fraction), mpq_numref(fraction), mpq_denref(fraction));
+}
+
 int number_sign(const mpq_t value)
 {
     return mpq_sgn(value);
@@ -238,6 +244,15 @@ void vector_clear(vector *v)
         mpq_clear(v->at[k]);
     free(v->at);
     *v = (vector){0};
+}
+
+void vector_make_integer(vector *v, mpq_t scale)
+{
+    mpq_set_ui(scale, 1, 1);
+    for (size_t k = 0; k < v->length; k++)
+        mpz_lcm(mpq_numref(scale), mpq_numref(scale), mpq_denref(v->at[k]));
+    for (size_t k = 0; k < v->length; k++)
+        mpq_mul(v->at[k], v->at[k], scale);
 }
 
 void bound_init(bound *b)

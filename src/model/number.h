@@ -40,6 +40,9 @@ bool number_reaches_power_of_ten(const mpq_t value, size_t exponent);
 
 bool number_is_integer(const mpq_t value);
 
+/* fraction = value - floor(value) */
+void number_fraction(mpq_t fraction, const mpq_t value);
+
 /* -1, 0 or 1: mpq_sgn as a function. */
 int number_sign(const mpq_t value);
 
@@ -60,6 +63,9 @@ typedef struct {
 void vector_init(vector *v, size_t length);
 void vector_init_copy(vector *v, const vector *from);
 void vector_clear(vector *v);
+
+/* Multiplies `v` by the least common denominator of its entries, and sets `scale` to that. */
+void vector_make_integer(vector *v, mpq_t scale);
 
 /* A lower bound that is not finite is -infinity, an upper one +infinity. */
 typedef struct {

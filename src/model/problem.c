@@ -42,7 +42,14 @@ void problem_init_copy(problem *p, const problem *from)
     }
 }
 
-static void row_clear(constraint *row)
+void constraint_init(constraint *row)
+{
+    *row = (constraint){0};
+    bound_init(&row->lower);
+    bound_init(&row->upper);
+}
+
+void constraint_clear(constraint *row)
 {
     for (size_t k = 0; k < row->term_count; k++)
         mpq_clear(row->terms[k].coefficient);
@@ -59,7 +66,7 @@ void problem_clear(problem *p)
         bound_clear(&p->variables[j].upper);
     }
     for (size_t i = 0; i < p->row_count; i++)
-        row_clear(&p->rows[i]);
+        constraint_clear(&p->rows[i]);
     free(p->variables);
     free(p->rows);
     free(p->named_rows);
@@ -87,8 +94,7 @@ size_t problem_add_row(problem *p, const char *label)
 {
     p->rows = grow(p->rows, p->row_count, &p->row_capacity, sizeof *p->rows);
     const size_t index = p->row_count++;
-    bound_init(&p->rows[index].lower);
-    bound_init(&p->rows[index].upper);
+    constraint_init(&p->rows[index]);
     p->rows[index].labelled = label != NULL;
     if (label)
         name_row(p, index, label);
@@ -169,7 +175,7 @@ void problem_drop_open_rows(problem *p)
     p->row_names = (names){0};
     for (size_t i = 0; i < p->row_count; i++) {
         if (!p->rows[i].lower.finite && !p->rows[i].upper.finite) {
-            row_clear(&p->rows[i]);
+            constraint_clear(&p->rows[i]);
             continue;
         }
         p->rows[kept] = p->rows[i];
@@ -188,6 +194,19 @@ size_t problem_find_row(const problem *p, const char *name)
 {
     const size_t entry = names_find(&p->row_names, name);
     return entry == NONE ? NONE : p->named_rows[entry];
+}
+
+void problem_relax(problem *p)
+{
+    for (size_t j = 0; j < p->variable_count; j++)
+        p->variables[j].integer = false;
+}
+
+void problem_drop_objective(problem *p)
+{
+    mpq_set_ui(p->constant, 0, 1);
+    for (size_t j = 0; j < p->variable_count; j++)
+        mpq_set_ui(p->variables[j].cost, 0, 1);
 }
 
 size_t problem_first_integer(const problem *p)

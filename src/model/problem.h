@@ -79,6 +79,12 @@ void problem_collect_terms(problem *p);
 /* Removes the rows that have no finite side. Every row must have its name. */
 void problem_drop_open_rows(problem *p);
 
+/* Lets every variable be continuous. */
+void problem_relax(problem *p);
+
+/* Makes the objective 0. */
+void problem_drop_objective(problem *p);
+
 /* An index, or NONE. */
 size_t problem_find_variable(const problem *p, const char *name);
 size_t problem_find_row(const problem *p, const char *name);
@@ -89,6 +95,10 @@ size_t problem_first_crossed(const problem *p);
 
 /* The objective's name, or else "z" made distinct from the other names. The caller frees it. */
 char *problem_objective_label(const problem *p);
+
+/* For a row outside any problem. It has no terms and no sides. */
+void constraint_init(constraint *row);
+void constraint_clear(constraint *row);
 
 /* The row must have no term in that variable yet. A zero is left out. */
 void row_add_term(constraint *row, size_t index, const mpq_t coefficient);

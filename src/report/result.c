@@ -4,6 +4,7 @@
 
 #include "model/memory.h"
 #include "report/statement.h"
+#include "report/tree_report.h"
 
 /* Longer lists are summed up in words; the tables still hold every figure. */
 enum { MOST_LISTED = 40 };
@@ -199,6 +200,10 @@ static void report_unbounded(document *doc, const problem *p, const solution *s,
     document_add(doc, BLOCK_CHECKED, "Feasible ray: it moves toward no row's side and no bound.");
     document_add(doc, BLOCK_CHECKED, "Improving ray: each unit along it changes %v by %q.", label,
                  s->checked.ray_objective);
+    if (s->is_integer)
+        document_add(doc, BLOCK_CHECKED,
+                     "Integrality: the point is integer where it must be, and so is every whole "
+                     "step from it along the ray.");
 }
 
 static void add_other_optima(document *doc, phrase *text, const problem *p, const solution *s)
@@ -217,11 +222,58 @@ static void add_other_optima(document *doc, phrase *text, const problem *p, cons
                 (const vector *const[]){&s->other}, 1);
 }
 
+static void add_integer_point(document *doc, const problem *p, const solution *s)
+{
+    vector slacks;
+    row_slacks(&slacks, p, &s->checked.activity);
+    add_vectors(doc, p, ABOUT_VARIABLE, (const char *const[]){"variable", "value"},
+                (const vector *const[]){&s->proof.primal}, 1);
+    add_vectors(doc, p, ABOUT_ROW, (const char *const[]){"row", "activity", "slack"},
+                (const vector *const[]){&s->checked.activity, &slacks}, 2);
+    vector_clear(&slacks);
+}
+
+/* An integer program's result, where that rests on its tree. */
+static void report_search(document *doc, const problem *p, const solution *s, const char *label)
+{
+    const certificate *c = &s->proof;
+    const stop_reason stopped = s->statistics.stopped;
+    const bound *limit = &s->search.tree.best_possible;
+    phrase *text = document_add(doc, BLOCK_PARAGRAPH, "");
+    if (stopped)
+        phrase_add(text, "Stopped by the %s. ", stop_reason_name(stopped));
+    if (c->primal.at) {
+        phrase_add(text, stopped ? "The best integer point so far has $%v = $" : "Optimal: $%v = $",
+                   label);
+        phrase_add_with_decimal(text, c->objective);
+        phrase_add(text, stopped ? "." : "");
+        add_integer_point(doc, p, s);
+    } else {
+        phrase_add(text, stopped ? "No integer point has been found so far."
+                                 : "Infeasible: no integer point meets every row and bound.");
+    }
+    if (stopped && limit->finite)
+        phrase_add_with_decimal(document_add(doc, BLOCK_PARAGRAPH,
+                                             "Bound: every integer point has $%v %m $", label,
+                                             p->sense == MAXIMIZE ? "≤" : "≥"),
+                                limit->value);
+    if (stopped && !limit->finite)
+        return;
+    document_add(doc, BLOCK_PARAGRAPH, verified);
+    if (c->primal.at)
+        document_add(
+            doc, BLOCK_CHECKED,
+            "Feasibility: the point meets every row and bound, and is integer where it must be.");
+    report_tree_checks(doc, s);
+}
+
 void report_solution(document *doc, const problem *p, const solution *s)
 {
     const run_statistics *run = &s->statistics;
     char *label = problem_objective_label(p);
-    if (run->stopped)
+    if (s->is_integer && !s->proof.ray.at && !s->proof.farkas.at)
+        report_search(doc, p, s, label);
+    else if (run->stopped)
         document_add(doc, BLOCK_PARAGRAPH, "Stopped by the %s, with no result.",
                      stop_reason_name(run->stopped));
     else if (s->proof.status == STATUS_OPTIMAL)
@@ -234,6 +286,10 @@ void report_solution(document *doc, const problem *p, const solution *s)
 
     phrase *text = document_add(doc, BLOCK_PARAGRAPH, "The run took ");
     phrase_add_count(text, run->pivots, "pivot");
+    if (s->is_integer) {
+        phrase_add_search(text, s);
+        return;
+    }
     phrase_add(text, ".");
     if (run->cycle_length)
         phrase_add(text, " Pivot %z closed a cycle of %z pivots, and Bland's rule took over.",

@@ -44,22 +44,41 @@ static void add_certificate(json *j, const problem *p, const solution *s)
     row_slacks(&slacks, p, &s->checked.activity);
     add_by_row(j, "slack", p, &slacks);
     vector_clear(&slacks);
+    if (s->is_integer)
+        return;
     json_bool(j, "degenerate", s->degenerate.count > 0);
     if (s->optima != OPTIMA_UNKNOWN)
         json_bool(j, "unique", s->optima == OPTIMA_UNIQUE);
     add_by_variable(j, s->optima == OPTIMA_RAY ? "optimal_ray" : "other_optimum", p, &s->other);
 }
 
+static void add_search(json *j, const problem *p, const solution *s)
+{
+    const tree *t = &s->search.tree;
+    if (s->statistics.stopped && s->proof.primal.at)
+        add_certificate(j, p, s);
+    if (s->statistics.stopped)
+        json_bound(j, "bound", &t->best_possible, p->sense);
+    if (s->search.seeks_any_point)
+        json_string(j, "relaxation", p->sense == MAXIMIZE ? "inf" : "-inf");
+    else if (t->count > 0 && t->nodes[0].proof.status == STATUS_OPTIMAL)
+        json_number(j, "relaxation", t->nodes[0].proof.objective);
+    json_count(j, "nodes", s->search.nodes);
+    json_count(j, "cuts", s->search.cuts);
+}
+
 void json_solution(json *j, const problem *p, const solution *s)
 {
     const run_statistics *run = &s->statistics;
     json_string(j, "status", run->stopped ? "stopped" : status_name(s->proof.status));
-    json_bool(j, "verified", !run->stopped);
+    json_bool(j, "verified", !run->stopped || s->search.tree.best_possible.finite);
     json_count(j, "pivots", run->pivots);
     if (run->stopped)
         json_string(j, "reason", stop_reason_name(run->stopped));
     else
         add_certificate(j, p, s);
+    if (s->is_integer)
+        add_search(j, p, s);
     if (run->cycle_length) {
         json_open_inline(j, "cycle", '{');
         json_count(j, "length", run->cycle_length);

@@ -88,7 +88,8 @@ void report_verdict(document *doc, const reference *r, const answer *a, const ve
     add_omissions(doc, r->problem, a, CLAIM_FARKAS, "weight");
     add_omissions(doc, r->problem, a, CLAIM_RAY, "entry of the ray");
     add_objections(doc, r, v);
-    report_slackness(doc, r, v);
+    if (!r->solved.is_integer)
+        report_slackness(doc, r, v);
     if (needs_proof(v)) {
         document_add(doc, BLOCK_PARAGRAPH, "Solving the problem gives this result and proof.");
         report_solution(doc, r->problem, &r->solved);

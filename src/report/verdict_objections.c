@@ -116,6 +116,10 @@ static void add_fault(phrase *out, const problem *p, const objection *o)
     case CHECK_FEASIBLE:
         add_violation(out, p, o);
         break;
+    case CHECK_INTEGER:
+        phrase_add(out, "The %s is not integer: %v is %q, and must be a whole number.",
+                   vector_words[o->about], subject_name(p, o), o->found);
+        break;
     case CHECK_DUAL_FEASIBLE:
         add_wrong_price(out, p, o);
         break;
@@ -206,6 +210,19 @@ static void add_wrong_value(phrase *out, const reference *r, const verdict *v, c
     }
 }
 
+static void add_no_such(phrase *out, const reference *r, const objection *o)
+{
+    const lp_status status = r->solved.proof.status;
+    if (r->solved.is_integer && o->about == CLAIM_DUAL)
+        phrase_add(out, "An integer program has no shadow prices or reduced costs; `--relax` "
+                        "judges an answer to its relaxation.");
+    else if (status == STATUS_INFEASIBLE && o->about == CLAIM_FARKAS)
+        phrase_add(out, "The relaxation is feasible, so there is no Farkas combination.");
+    else
+        phrase_add(out, "A problem that is %s has no %s.", status_name(status),
+                   vector_words[o->about]);
+}
+
 void phrase_add_objection(phrase *out, const reference *r, const verdict *v, const objection *o)
 {
     switch (o->kind) {
@@ -216,8 +233,7 @@ void phrase_add_objection(phrase *out, const reference *r, const verdict *v, con
         add_status(out, r, v);
         break;
     case OBJECTION_NO_SUCH:
-        phrase_add(out, "A problem that is %s has no %s.", status_name(r->solved.proof.status),
-                   vector_words[o->about]);
+        add_no_such(out, r, o);
         break;
     case OBJECTION_FAULT:
         add_fault(out, r->problem, o);
@@ -242,7 +258,7 @@ void phrase_add_objection(phrase *out, const reference *r, const verdict *v, con
         break;
     case OBJECTION_UNIQUENESS:
         phrase_add(out, "The optimal point is %s.",
-                   r->solved.optima == OPTIMA_UNIQUE ? "unique" : "not unique");
+                   v->optima == OPTIMA_UNIQUE ? "unique" : "not unique");
         break;
     default:
         add_wrong_value(out, r, v, o);

@@ -9,6 +9,7 @@ void solution_init(solution *s)
     *s = (solution){0};
     certificate_init(&s->proof);
     audit_init(&s->checked);
+    tree_init(&s->search.tree);
 }
 
 void solution_clear(solution *s)
@@ -17,6 +18,7 @@ void solution_clear(solution *s)
     audit_clear(&s->checked);
     names_clear(&s->degenerate);
     vector_clear(&s->other);
+    tree_clear(&s->search.tree);
 }
 
 /* The two slacks of a split equality add up to 0, so one is basic at 0 in every feasible
@@ -104,7 +106,7 @@ static bool run_simplex(solution *s, const problem *p, const simplex_settings *s
     return ran;
 }
 
-static solve_status unverified(diagnostics *notes)
+solve_status solve_unverified(diagnostics *notes)
 {
     diagnose(notes, SEVERITY_ERROR,
              "the result failed verification, so it is not shown; this is a fault in ratlp, and "
@@ -118,8 +120,8 @@ solve_status solve_once(solution *s, const problem *p, const simplex_settings *s
     const size_t integer = problem_first_integer(p);
     if (integer != NONE) {
         diagnose(notes, SEVERITY_ERROR,
-                 "%s is declared integer, and ratlp solves continuous problems only; --relax "
-                 "solves the relaxation",
+                 "%s is declared integer, and this is for continuous problems only; --relax "
+                 "takes the relaxation",
                  p->variables[integer].name);
         return SOLVE_REFUSED;
     }
@@ -130,7 +132,7 @@ solve_status solve_once(solution *s, const problem *p, const simplex_settings *s
                  stop_reason_name(s->statistics.stopped));
         return SOLVE_STOPPED;
     }
-    return verify(&s->checked, p, &s->proof) ? SOLVE_PROVED : unverified(notes);
+    return verify(&s->checked, p, &s->proof) ? SOLVE_PROVED : solve_unverified(notes);
 }
 
 solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
@@ -139,5 +141,5 @@ solve_status solve(solution *s, const problem *p, const simplex_settings *settin
     const solve_status status = solve_once(s, p, settings, notes);
     if (status != SOLVE_PROVED || s->proof.status != STATUS_OPTIMAL || s->optima != OPTIMA_UNKNOWN)
         return status;
-    return find_other_optimum(s, p, &settings->budget) ? SOLVE_PROVED : unverified(notes);
+    return find_other_optimum(s, p, &settings->budget) ? SOLVE_PROVED : solve_unverified(notes);
 }

@@ -2,6 +2,7 @@
 #ifndef RATLP_SOLVE_SOLVE_H
 #define RATLP_SOLVE_SOLVE_H
 
+#include "model/tree.h"
 #include "simplex/simplex.h"
 #include "verify/verify.h"
 
@@ -15,24 +16,36 @@ typedef enum {
 typedef enum { OPTIMA_UNKNOWN, OPTIMA_UNIQUE, OPTIMA_VERTEX, OPTIMA_RAY } optimal_set;
 
 typedef struct {
+    tree tree;
+    size_t nodes, cuts;   /* the sides of a cut do not count as nodes */
+    size_t best_node;     /* the number of the node where the best point was found, or 0 */
+    bool seeks_any_point; /* the relaxation is unbounded, so the tree is for the objective 0 */
+} search_record;
+
+typedef struct {
     certificate proof;
     audit checked;
     run_statistics statistics;
     names degenerate;      /* the variables that are basic at 0 in an optimal dictionary, */
     bool split_degenerate; /* apart from these: the second slack of an equality split in two */
     optimal_set optima;
-    vector other; /* another optimal vertex, or a ray of optimal points */
+    vector other;    /* another optimal vertex, or a ray of optimal points */
+    bool is_integer; /* then `proof` has no prices, and `search` is the rest of the proof */
+    search_record search;
 } solution;
 
 void solution_init(solution *s);
 void solution_clear(solution *s);
 
-/* Fills a fresh solution. */
+/* Fills a fresh solution. An integer program is refused: analysis/integer.h solves those. */
 solve_status solve(solution *s, const problem *p, const simplex_settings *settings,
                    diagnostics *notes);
 
 /* The same, but `optima` stays unknown unless the final dictionary shows it at a glance. */
 solve_status solve_once(solution *s, const problem *p, const simplex_settings *settings,
                         diagnostics *notes);
+
+/* Says that a result failed verification. */
+solve_status solve_unverified(diagnostics *notes);
 
 #endif

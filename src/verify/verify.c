@@ -92,6 +92,8 @@ static void check_point(audit *a, const problem *p, const vector *x)
             record(a, CHECK_FEASIBLE, q, value, q.lower->value);
         else if (q.upper->finite && mpq_cmp(value, q.upper->value) > 0)
             record(a, CHECK_FEASIBLE, q, value, q.upper->value);
+        if (q.about == ABOUT_VARIABLE && p->variables[q.index].integer && !number_is_integer(value))
+            record(a, CHECK_INTEGER, q, value, NULL);
     }
 }
 
@@ -135,11 +137,16 @@ static void check_slackness(audit *a, const problem *p, const certificate *c)
     mpq_clear(distance);
 }
 
-static void check_optimal(audit *a, const problem *p, const certificate *c)
+static void check_value(audit *a, const problem *p, const certificate *c)
 {
     check_point(a, p, &c->primal);
     if (!mpq_equal(c->objective, a->primal_objective))
         record(a, CHECK_OBJECTIVE, whole_problem, c->objective, a->primal_objective);
+}
+
+static void check_optimal(audit *a, const problem *p, const certificate *c)
+{
+    check_value(a, p, c);
     const bool dual_feasible = check_prices(a, p, &c->dual);
     for (size_t j = 0; j < p->variable_count; j++)
         if (!mpq_equal(c->reduced_cost.at[j], a->reduced_cost.at[j]))
@@ -203,6 +210,15 @@ bool verify(audit *a, const problem *p, const certificate *c)
         check_infeasible(a, p, &c->farkas);
     else if (c->status == STATUS_UNBOUNDED && has_length(&c->primal, n) && has_length(&c->ray, n))
         check_unbounded(a, p, c);
+    else
+        record(a, CHECK_SHAPE, whole_problem, NULL, NULL);
+    return a->fault_count == 0;
+}
+
+bool verify_point(audit *a, const problem *p, const certificate *c)
+{
+    if (has_length(&c->primal, p->variable_count))
+        check_value(a, p, c);
     else
         record(a, CHECK_SHAPE, whole_problem, NULL, NULL);
     return a->fault_count == 0;

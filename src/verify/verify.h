@@ -10,6 +10,7 @@
 typedef enum {
     CHECK_SHAPE,          /* a vector is missing or has the wrong length */
     CHECK_FEASIBLE,       /* a row's or variable's value; the side it is beyond */
+    CHECK_INTEGER,        /* the value of an integer variable */
     CHECK_OBJECTIVE,      /* the objective claimed; its value at the point */
     CHECK_REDUCED_COST,   /* the reduced cost claimed; c - y.a */
     CHECK_DUAL_FEASIBLE,  /* a shadow price or reduced cost of a sign that needs a missing side */
@@ -49,5 +50,8 @@ void audit_clear(audit *a);
 
 /* Runs every check that the status calls for, into a fresh audit. True if none fails. */
 bool verify(audit *a, const problem *p, const certificate *c);
+
+/* Only that the certificate's point is feasible and has its objective value. */
+bool verify_point(audit *a, const problem *p, const certificate *c);
 
 #endif

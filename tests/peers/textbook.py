@@ -11,12 +11,15 @@ from peers.programs import Failure
 SAMPLES = Path("problems")
 NAME = r"[A-Za-z]\w*"
 TERM = rf"([+-]?)([\d./]*)({NAME})"
-SIGNS = {">= 0": NON_NEGATIVE, "<= 0": NON_POSITIVE, "free": FREE}
+SIGNS = {">= 0": NON_NEGATIVE, "<= 0": NON_POSITIVE, "free": FREE,
+         "integer": NON_NEGATIVE, "binary": Interval(0, 1)}
 
 
-def expected_results() -> list[dict[str, str]]:
+def expected_results(integer: bool = False) -> list[dict[str, str]]:
+    """Those of the linear programs, or of the integer ones."""
     with (SAMPLES / "expected.tsv").open(newline="") as table:
-        return list(csv.DictReader(table, delimiter="\t"))
+        return [row for row in csv.DictReader(table, delimiter="\t")
+                if row["file"].startswith("integer/") == integer]
 
 
 def parse(pattern: str, text: str) -> tuple[str, ...]:

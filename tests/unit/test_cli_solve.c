@@ -136,7 +136,6 @@ TEST(bad_usage_names_the_cause_with_exit_code_2)
         {"ratlp solve problems/diet.lp >/dev/full", "cannot write"},
         {"printf 'max x\\nst\\n x + <= 3' | ratlp solve -", "<stdin>:3:6: "},
         {"printf 'max x\\nst\\n x + <= 3' | ratlp solve -", "     x + <= 3\n         ^\n"},
-        {"printf 'max x\\nst\\n 2x <= 3\\n x integer' | ratlp solve -", "x is declared integer"},
     };
     for (size_t k = 0; k < COUNT_OF(cases); k++) {
         const transcript t = shell(cases[k][0], NULL);

@@ -1,6 +1,7 @@
 /* Every row of the expected.tsv files, under every method and rule. */
 #include "support/unit.h"
 
+#include "analysis/integer.h"
 #include "support/program.h"
 #include "support/solving.h"
 
@@ -27,7 +28,11 @@ static void check_row(const char *folder, char *const *fields)
                                            .form.equalities =
                                                (equality_handling)(k / METHOD_COUNT / RULE_COUNT)};
         solution s;
-        solve_proved(&s, &p, &settings);
+        solution_init(&s);
+        const integer_settings chosen = {
+            .simplex = settings,
+            .method = (integer_method)(k / METHOD_COUNT % INTEGER_METHOD_COUNT)};
+        assert_int_equal(solve_as_declared(&s, &p, &chosen, &(diagnostics){0}), SOLVE_PROVED);
         assert_string_equal(status_name(s.proof.status), fields[STATUS]);
         if (s.proof.status == STATUS_OPTIMAL)
             assert_number(s.proof.objective, fields[OBJECTIVE]);
@@ -59,7 +64,8 @@ static size_t check_table(const char *folder)
 TEST(every_sample_problem_has_its_expected_result)
 {
     const size_t count = check_table("problems");
-    assert_int_equal(count, strtoul(shell("ls problems/*.lp | wc -l", NULL).out, NULL, 10));
+    assert_int_equal(
+        count, strtoul(shell("ls problems/*.lp problems/*/*.lp | wc -l", NULL).out, NULL, 10));
 }
 
 TEST(inputs_that_break_other_solvers_have_their_expected_result)
