@@ -68,6 +68,16 @@ static size_t members(unsigned set)
     return set ? (set & 1) + members(set >> 1) : 0;
 }
 
+/* In the self-dual method a degenerate pivot is a tie. */
+static void take_lessons(specification *spec, unsigned lessons)
+{
+    spec->allows_ties |= spec->run.method == METHOD_SELF_DUAL && (lessons & LESSON_DEGENERATE);
+    spec->degenerate = spec->allows_ties ? NEED_EITHER : NEED_NOT;
+    if (lessons & LESSON_DEGENERATE)
+        spec->degenerate = NEED_IT;
+    spec->several_optima = lessons & LESSON_SEVERAL_OPTIMA ? NEED_IT : NEED_NOT;
+}
+
 /* Left to itself, a method gets the kind of problem that it is taught on. The self-dual method's
  * "phase one" is a first basis that is neither feasible nor dual feasible. */
 static void choose_defaults(specification *spec, unsigned lessons, const arguments *given)
@@ -80,11 +90,6 @@ static void choose_defaults(specification *spec, unsigned lessons, const argumen
     const bool may_need =
         shaped || spec->outcome == (is_dual ? STATUS_UNBOUNDED : STATUS_INFEASIBLE);
     spec->phase_one = needs_start ? NEED_IT : may_need ? NEED_EITHER : NEED_NOT;
-    spec->allows_ties |= how == METHOD_SELF_DUAL && (lessons & LESSON_DEGENERATE); /* it is one */
-    spec->degenerate = lessons & LESSON_DEGENERATE ? NEED_IT
-                       : spec->allows_ties         ? NEED_EITHER
-                                                   : NEED_NOT;
-    spec->several_optima = lessons & LESSON_SEVERAL_OPTIMA ? NEED_IT : NEED_NOT;
     spec->sense = is_dual && spec->phase_one != NEED_IT && spec->outcome != STATUS_UNBOUNDED
                       ? MINIMIZE
                       : MAXIMIZE;
@@ -126,6 +131,7 @@ static bool read_shape(specification *spec, const arguments *given)
         (spec->integer_optimum || (lessons & LESSON_SEVERAL_OPTIMA)))
         return print_error("an %s problem has no optimum to be integer or one of several",
                            status_name(spec->outcome));
+    take_lessons(spec, lessons);
     choose_defaults(spec, lessons, given);
     return true;
 }

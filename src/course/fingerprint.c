@@ -46,7 +46,8 @@ uint64_t problem_fingerprint(const problem *p)
     uint64_t print = 0;
     for (size_t pass = 0; pass < 2 * p->row_count; pass++) {
         vector q;
-        const bool has_rhs = quotients(&q, p, &p->rows[pass % p->row_count]);
+        const bool has_rhs =
+            quotients(&q, p, &p->rows[pass < p->row_count ? pass : pass - p->row_count]);
         uint64_t sum = has_rhs;
         mpq_set_ui(own, 0, 1);
         for (size_t k = 0; k < q.length; k++)

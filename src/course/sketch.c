@@ -223,9 +223,10 @@ void sketch_init(sketch *d, const specification *spec, dice *luck)
         make_shape(d, luck);
         make_knobs(d, luck);
     }
-    for (size_t k = 0; k < d->height * d->width; k++)
-        if (k % d->width == 0 || k / d->width + 1 == d->height)
-            write_knob(d, k);
+    for (size_t i = 0; i + 1 < d->height; i++)
+        write_row(d, i);
+    for (size_t j = 0; j + 1 < d->width; j++)
+        knob_number(d->problem.variables[j].cost, knob_at(d, d->height - 1, j));
     standard_form_init(&d->form, &d->problem, &spec->run.form);
 }
 

@@ -1,5 +1,6 @@
 #include "course/specification.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "model/memory.h"
@@ -52,6 +53,7 @@ typedef struct {
 static void widen(extent *e, const mpq_t value)
 {
     const size_t below = size_of(mpq_denref(value));
+    assert(below > 0);
     const size_t magnitude = (size_of(mpq_numref(value)) + below - 1) / below;
     e->denominator = below > e->denominator ? below : e->denominator;
     e->magnitude = magnitude > e->magnitude ? magnitude : e->magnitude;
