@@ -1,8 +1,10 @@
+/* Before gmp.h, which declares gmp_fprintf only if it has seen FILE. */
+#include <stdio.h>
+
 #include "cli/grade_marking.h"
 
 #include <errno.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
