@@ -99,6 +99,7 @@ static void pick_cost(void *context, size_t number, const mpq_t coefficient)
         mpq_set(query->cost, coefficient);
 }
 
+/* A column that is no variable, such as the right-hand side, has cost 0. */
 void first_cost(polynomial *cost, const sheet *s, reading how, size_t number)
 {
     mpq_t first, second;
@@ -106,7 +107,7 @@ void first_cost(polynomial *cost, const sheet *s, reading how, size_t number)
     form_expand_objective(second, s->truth.form,
                           (term_sink){pick_cost, &(cost_query){number, first}});
     mpq_set_ui(second, 0, 1);
-    if (s->second_costs->at)
+    if (number < s->second_costs->length)
         mpq_set(second, s->second_costs->at[number]);
     read_parts(cost, how, first, second);
     substitute_big_m(cost, s);
