@@ -1,12 +1,9 @@
 #include "formats/read.h"
 
-#include <stdlib.h>
-
 #include "formats/algebraic.h"
 #include "formats/detect.h"
 #include "formats/mps.h"
 #include "formats/normalize.h"
-#include "model/memory.h"
 
 /* Nobody types more than this, so a longer text is read in one format only. */
 enum { LONGEST_TYPED = 1 << 20 };
@@ -104,11 +101,7 @@ bool read_problem(problem *p, const char *bytes, size_t length, input_format for
         if (detected == INPUT_CPLEX && !best.read)
             reconsider(&best, bytes, length, INPUT_LINDO);
     }
-    for (size_t k = 0; k < best.messages.count; k++) {
-        d->messages = grow(d->messages, d->count, &d->capacity, sizeof *d->messages);
-        d->messages[d->count++] = best.messages.messages[k];
-    }
-    free(best.messages.messages);
+    diagnostics_move(d, &best.messages);
     problem_clear(p);
     *p = best.result;
     return best.read;
